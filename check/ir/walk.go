@@ -1,0 +1,154 @@
+package ir
+
+import "slices"
+
+// Operands calls visit with the address of each direct operand of e, in the
+// order of evaluation, so that visit can read it or replace it.
+func Operands(e Expr, visit func(*Expr)) {
+	switch e := e.(type) {
+	case *Field:
+		visit(&e.Object)
+	case *Index:
+		visit(&e.Array)
+		visitAll(e.Indexes, visit)
+	case *Unary:
+		visit(&e.X)
+	case *Binary:
+		visit(&e.X)
+		visit(&e.Y)
+	case *Convert:
+		visit(&e.X)
+	case *Call:
+		if e.Object != nil {
+			visit(&e.Object)
+		}
+		visitAll(e.Args, visit)
+	case *NewArray:
+		visitAll(e.Sizes, visit)
+	case *ArrayLiteral:
+		visitAll(e.Elements, visit)
+	case *SizedArray:
+		visitAll(e.Sizes, visit)
+		visit(&e.Array)
+	case *Step:
+		visit(&e.Place)
+	case *Truth:
+		visit(&e.X)
+	case *Intrinsic:
+		visitAll(e.Args, visit)
+	}
+}
+
+func visitAll(exprs []Expr, visit func(*Expr)) {
+	for i := range exprs {
+		visit(&exprs[i])
+	}
+}
+
+// Parts calls expr with the address of each expression of s, and list with the
+// address of each list of statements directly inside it, in source order.
+func Parts(s Stmt, expr func(*Expr), list func(*[]Stmt)) {
+	switch s := s.(type) {
+	case *Declare:
+		expr(&s.Value)
+	case *Assign:
+		expr(&s.Place)
+		expr(&s.Value)
+	case *Eval:
+		expr(&s.X)
+	case *Print:
+		visitAll(s.Items, expr)
+	case *If:
+		branchParts(s.Branches, expr, list)
+		list(&s.Else)
+	case *Loop:
+		list(&s.Init)
+		if s.Cond != nil {
+			expr(&s.Cond)
+		}
+		list(&s.Post)
+		list(&s.Body)
+	case *Repeat:
+		expr(&s.Count)
+		list(&s.Body)
+	case *Switch:
+		expr(&s.Subject.Value)
+		branchParts(s.Branches, expr, list)
+		list(&s.Default)
+	case *Block:
+		list(&s.Body)
+	case *Return:
+		if s.Value != nil {
+			expr(&s.Value)
+		}
+	}
+}
+
+func branchParts(branches []Branch, expr func(*Expr), list func(*[]Stmt)) {
+	for i := range branches {
+		expr(&branches[i].Cond)
+		list(&branches[i].Body)
+	}
+}
+
+// Walk calls stmt for every statement and expr for every expression in body,
+// each before what it contains. Either function may be nil.
+func Walk(body []Stmt, stmt func(Stmt), expr func(Expr)) {
+	var walkExpr func(*Expr)
+	walkExpr = func(e *Expr) {
+		if expr != nil {
+			expr(*e)
+			Operands(*e, walkExpr)
+		}
+	}
+	var walkList func(*[]Stmt)
+	walkList = func(list *[]Stmt) {
+		for _, s := range *list {
+			if stmt != nil {
+				stmt(s)
+			}
+			Parts(s, walkExpr, walkList)
+		}
+	}
+	walkList(&body)
+}
+
+// Chain returns the operands of a op b op c…, which associates left. For any
+// other expression it returns e alone.
+func Chain(e Expr, op Op) []Expr {
+	var operands []Expr
+	for {
+		link, ok := e.(*Binary)
+		if !ok || link.Op != op {
+			break
+		}
+		operands = append(operands, link.Y)
+		e = link.X
+	}
+	operands = append(operands, e)
+	slices.Reverse(operands)
+	return operands
+}
+
+// SamePlace reports whether a and b are written alike out of variables, fields,
+// elements and integer constants.
+func SamePlace(a, b Expr) bool {
+	switch a := a.(type) {
+	case *Self:
+		_, ok := b.(*Self)
+		return ok
+	case *Const:
+		b, ok := b.(*Const)
+		return ok && a.T.IsInteger() && a.T == b.T && a.Int == b.Int
+	case *VarRef:
+		b, ok := b.(*VarRef)
+		return ok && a.Var == b.Var
+	case *Field:
+		b, ok := b.(*Field)
+		return ok && a.Var == b.Var && SamePlace(a.Object, b.Object)
+	case *Index:
+		b, ok := b.(*Index)
+		return ok && SamePlace(a.Array, b.Array) && slices.EqualFunc(a.Indexes, b.Indexes, SamePlace)
+	}
+	return false
+}
