@@ -1,0 +1,16 @@
+package runtime
+
+import (
+	"embed"
+	"io/fs"
+)
+
+//go:embed append.go arithmetic.go array.go event.go failure.go figures.go input.go messages.go
+//go:embed operators.go output.go random.go real.go report.go run.go system.go text.go trace.go value.go
+//go:embed figure/canvas.go
+var sources embed.FS
+
+// Sources returns the Go files of this package and of figure, under names such
+// as "system.go" and "figure/canvas.go", for writing beside generated code. They
+// leave out the tests and this function.
+func Sources() fs.FS { return sources }
