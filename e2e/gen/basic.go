@@ -1,0 +1,69 @@
+package gen
+
+import "strings"
+
+func basic(strict bool) *dialect {
+	numbers, bools := kinds{integer, single, double}, kinds{boolean}
+	d := &dialect{
+		features: procedures | results | overloads | optionalElse | blockScopes | initialisers |
+			postfixSteps | prefixSteps | compoundAssigns | narrowing | realDivision,
+		storable:  kinds{integer, single, double, text, integer},
+		printable: kinds{integer, integer, single, double, text, boolean},
+		typeNames: map[kind]string{
+			void: "void", integer: "int", single: "float", double: "double", boolean: "bool", text: "string",
+		},
+		literals: map[kind][]string{
+			integer: int32Literals,
+			single:  realLiterals,
+			double:  strings.Fields("0.0e0 0.1e0 0.3e0 1.0e0 2.5e0 -1.5e0 1.5e+3 1.5E-3 -7.25e1 1.0e16 1.0e-5 1.0e300"),
+			text:    textLiterals,
+		},
+		widens:   map[kind]kinds{single: {integer}, double: {integer, single}},
+		levels:   usualLevels(),
+		reserved: strings.Fields("string const break continue"),
+		print:    "Print(%s);",
+		endBlock: "}",
+		loops:    []loopForm{{forOpening, "}"}, {"while ($test) {", "}"}, {"for (; $test; $step) {", "}"}},
+		layout:   layoutBasic,
+		define:   defineC,
+	}
+	d.levels["=="], d.levels["!="] = levelEquality, levelEquality
+	d.allowArithmetic(numbers...)
+	d.allow("%", kinds{integer}, kinds{integer}, integer)
+	d.allow("+", kinds{text}, kinds{text}, text)
+	d.allow(comparisons, numbers, numbers, boolean)
+	d.allow(comparisons, kinds{text}, kinds{text}, boolean)
+	d.allow("&& ||", bools, bools, boolean)
+	d.allowPrefix("!", levelPrefix, boolean)
+	if !strict {
+		basicExtensions(d)
+	}
+	return d
+}
+
+func basicExtensions(d *dialect) {
+	d.features |= bareReturn | elseIf | looseBodies | constants
+	d.storable = append(d.storable, boolean)
+	d.literals[integer] = plus(d.literals[integer], "-2147483648")
+	d.literals[single] = plus(d.literals[single], "0.1f 1.5f")
+	d.literals[double] = plus(d.literals[double], "1e3 -0.0e0")
+	d.literals[boolean] = boolLiterals
+	d.leave, d.next = "break;", "continue;"
+	d.loops = append(d.loops, loopForm{"for (;;) {", "}"})
+	d.allow("== !=", kinds{boolean}, kinds{boolean}, boolean)
+	d.allowPrefix("- +", levelPrefix, integer, single, double)
+}
+
+func layoutBasic(g *generator) {
+	g.globals()
+	helpers := g.helpers()
+	g.enterMain()
+	g.declaration() // a global whose initialiser may call functions
+	main := g.capture(func() { g.enclose("int main() {", append(g.mainBody(), "return 0;"), "}") })
+	g.paste(shuffled(g, append(helpers, main))...)
+}
+
+func defineC(g *generator, fn *function, body []string) {
+	params := fn.parameters(func(name string, t typ) string { return g.typeName(t) + " " + name })
+	g.enclose(g.typeName(fn.result)+" "+fn.name+params+" {", body, "}")
+}

@@ -1,0 +1,118 @@
+package gen
+
+import "math"
+
+func (g *generator) functionBody() {
+	fn := g.fn
+	fn.paramNames = nil
+	for i, t := range fn.params {
+		v := &variable{name: g.localName(t, true), typ: t, fixed: i == 0 && (fn.echo || fn.next != nil)}
+		fn.paramNames = append(fn.paramNames, v.name)
+		g.bind(v)
+	}
+	if fn.echo {
+		g.echoBody()
+		return
+	}
+	if !g.has(blockScopes) && g.oneIn(2) {
+		// In a flat table a local hides a global throughout, so it comes first and reads nothing.
+		t := g.storableType()
+		g.declare(&variable{name: g.localName(t, true), typ: t}, g.literal(t.kind).text)
+	}
+	g.statements(g.between(1, 3))
+	if fn.next != nil {
+		counter := primary(fn.paramNames[0])
+		g.when(g.binary(counter, ">", whole(0)), func() { g.recurse(counter) })
+	}
+	if fn.result.kind != void {
+		g.count()
+		g.line("%s", g.returnStatement())
+		if g.oneIn(8) {
+			g.printStatement()
+		}
+	}
+}
+
+// echoBody changes the globals that the rest of the calling expression is
+// likely to use: those of its own type, and the arrays that an int may index.
+func (g *generator) echoBody() {
+	fn := g.fn
+	g.count()
+	g.show(fn.paramNames[0])
+	if len(g.writable(fn.result)) > 0 {
+		g.count()
+		g.line("%s;", g.change(fn.result))
+	}
+	if fn.result.kind == integer && len(g.arrayTypes) > 0 {
+		t := pick(g, g.arrayTypes)
+		target := pick(g, g.writable(t))
+		fresh := &variable{name: g.localName(t, false), typ: t}
+		g.declare(fresh, g.braces(t.element(), shapes[t.rank]))
+		g.line("%s = %s;", target.name, fresh.name)
+	}
+	g.count()
+	g.line("return %s;", fn.paramNames[0])
+}
+
+func (g *generator) returnStatement() string {
+	if g.fn.result.kind == void {
+		return "return;"
+	}
+	return "return " + g.value(g.fn.result).text + ";"
+}
+
+// recurse writes the call that takes a recursion one level down.
+func (g *generator) recurse(counter expr) {
+	g.count()
+	next, t := g.fn.next, g.fn.result
+	args := g.binary(counter, "-", whole(1)).text
+	for _, param := range next.params[1:] {
+		args += ", " + g.converted(param, 1).text
+	}
+	call := primary(next.name + "(" + args + ")")
+	if t.kind == void {
+		g.line("%s;", call)
+		g.statement()
+		return
+	}
+	cells := filter(g.cellsFor(t.kind), func(c cell) bool { return c.left == t.kind && t.scalar() })
+	if len(cells) > 0 {
+		c := g.pickCell(cells)
+		call = g.binary(call, c.op, g.rightOperand(c, 1))
+	}
+	g.line("return %s;", call)
+}
+
+// mainBody returns the statements that fill the program up to its size, print
+// every variable and, in a program that fails, then fail.
+func (g *generator) mainBody() []string {
+	const leastStatements = 3
+	g.enterMain()
+	g.size = max(g.size, g.written+leastStatements)
+	return g.capture(func() {
+		g.openScope()
+		for g.written < g.size {
+			g.budget = mainBudget
+			g.statement()
+		}
+		g.budget = mainBudget
+		for _, v := range g.visible() {
+			g.show(v.name)
+		}
+		if g.fails {
+			g.failure()
+			g.show(g.literal(integer).text)
+		}
+	})
+}
+
+// enterMain lets what follows call any function.
+func (g *generator) enterMain() {
+	g.fn, g.budget = &function{rank: math.MaxInt}, mainBudget
+}
+
+// helpers returns the text of the program's functions in a random order, so
+// that some are called before they are defined.
+func (g *generator) helpers() [][]string {
+	return shuffled(g, g.defineUntil(g.size/2, g.echoes()))
+}
