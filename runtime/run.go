@@ -42,8 +42,8 @@ func (s *System) Run(entry func()) {
 }
 
 // HandleSignals gives the process to this program. Until stop is called, Ctrl-C
-// writes the lines printed so far and exits with [StatusInterrupted], and a
-// closed pipe is an error of the write, which ends the program quietly.
+// writes the lines printed so far and exits with [StatusInterrupted]. From now
+// on a closed pipe fails the write instead of killing the process.
 func (s *System) HandleSignals() (stop func()) {
 	signal.Ignore(syscall.SIGPIPE)
 	interrupts := make(chan os.Signal, 1)
