@@ -1,0 +1,228 @@
+package quad
+
+import (
+	"math"
+
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/front/source"
+)
+
+// Compile translates a whole program.
+func Compile(program *ir.Program) *Program { return NewCompiler().Compile(program) }
+
+// A Compiler translates the entries of a REPL session, each of which may refer
+// to the globals, functions and classes of those before it.
+type Compiler struct {
+	variables   map[*ir.Var]*Value
+	funcs       map[*ir.Func]*Func
+	memory      memory
+	globalNames *namer
+	funcNames   *namer
+	nextRow     int
+}
+
+// NewCompiler returns a compiler that has seen no entry.
+func NewCompiler() *Compiler {
+	return &Compiler{
+		variables:   map[*ir.Var]*Value{},
+		funcs:       map[*ir.Func]*Func{},
+		globalNames: newNamer(nil),
+		funcNames:   newNamer(nil),
+	}
+}
+
+// Compile translates one more entry. The result holds only what the entry
+// adds, and its rows are numbered on from those of the entry before.
+func (c *Compiler) Compile(entry *ir.Program) *Program {
+	c.memory.release(Constant)
+	g := &generator{
+		Compiler:  c,
+		program:   &Program{Start: c.nextRow, Reals: entry.Reals},
+		constants: map[constantKey]*Value{},
+		effects:   map[ir.Expr]effects{},
+	}
+	g.declare(entry)
+	g.translate()
+	g.link()
+	c.nextRow = int(g.here())
+	g.program.fullest = c.memory.fullest
+	return g.program
+}
+
+// A generator writes the rows of one Program.
+type generator struct {
+	*Compiler
+	program   *Program
+	constants map[constantKey]*Value
+	effects   map[ir.Expr]effects
+
+	function          *Func
+	breaks, continues *jumps // of the innermost statements that take them
+}
+
+func (g *generator) declare(entry *ir.Program) {
+	p := g.program
+	p.Globals = g.declareVariables(entry.Globals, Global, g.globalNames)
+	for _, class := range entry.Classes {
+		for i, field := range class.Fields {
+			g.variables[field] = &Value{Scope: Member, Type: field.Type, Var: field, Index: i, name: field.Name}
+		}
+	}
+	for _, declared := range entry.AllFuncs() {
+		f := &Func{Source: declared, name: g.funcNames.distinct(declared.FullName())}
+		if declared.Result != ir.Void {
+			f.Returned = g.memory.allocate(Global, declared.Result)
+			f.Returned.name = g.globalNames.distinct(declared.FullName())
+		}
+		g.funcs[declared] = f
+		p.Funcs = append(p.Funcs, f)
+	}
+	p.Entry = g.funcs[entry.Entry]
+}
+
+func (g *generator) declareVariables(variables []*ir.Var, scope Scope, names *namer) []*Value {
+	values := make([]*Value, len(variables))
+	for i, v := range variables {
+		values[i] = g.memory.allocate(scope, v.Type)
+		values[i].Var, values[i].name = v, names.distinct(v.Name)
+		g.variables[v] = values[i]
+	}
+	return values
+}
+
+func (g *generator) translate() {
+	p := g.program
+	var at source.Span
+	if p.Entry != nil {
+		at = p.Entry.Source.Span
+	}
+	toEntry := g.jump(Goto, nil, at)
+	for _, f := range p.Funcs {
+		if f == p.Entry {
+			g.land(toEntry)
+		}
+		g.translateFunc(f)
+	}
+	if p.Entry == nil {
+		g.land(toEntry)
+		g.emit(End, nil, nil, nil, at)
+	}
+}
+
+func (g *generator) translateFunc(f *Func) {
+	g.function, f.Start = f, int(g.here())
+	g.memory.release(Local)
+	g.memory.release(Temporary)
+	names := newNamer(g.globalNames)
+	if class := f.Source.Receiver; class != nil {
+		self := g.memory.allocate(Local, class.Type)
+		self.name = names.distinct("self")
+		f.Params = []*Value{self}
+	}
+	f.Params = append(f.Params, g.declareVariables(f.Source.Params, Local, names)...)
+	f.Locals = g.declareVariables(f.Source.Locals, Local, names)
+
+	g.statements(g.skipBareDeclarations(f.Source.Body))
+	last := EndFunc
+	if f == g.program.Entry {
+		last = End
+	}
+	g.emit(last, nil, nil, nil, f.Source.Span)
+	f.Rows = g.program.Rows[f.Start-g.program.Start:]
+}
+
+// skipBareDeclarations notes the opening declarations that have no initialiser,
+// for which a textbook writes no row, and returns the rest of the body.
+func (g *generator) skipBareDeclarations(body []ir.Stmt) []ir.Stmt {
+	for i, s := range body {
+		declaration, ok := s.(*ir.Declare)
+		if !ok || !isBare(declaration) {
+			return body[i:]
+		}
+		g.function.Zeroed = append(g.function.Zeroed, g.variables[declaration.Var])
+	}
+	return nil
+}
+
+// isBare reports whether the value of d is a zero that stands nowhere after the
+// variable's name, and so is not one that the user wrote.
+func isBare(d *ir.Declare) bool {
+	value, ok := d.Value.(*ir.Const)
+	return ok && keyOf(value) == constantKey{t: value.T} &&
+		d.Var.Symbol != nil && value.At.Start <= d.Var.Symbol.Span.Start
+}
+
+// link does what must wait until every row is in its final place.
+func (g *generator) link() {
+	p := g.program
+	for i, row := range p.Rows {
+		if row.Op == Gosub {
+			p.Rows[i].Result = Label(row.Left.(*Func).Start)
+		}
+	}
+	for _, f := range p.Funcs {
+		f.Rows = p.Rows[f.Start-p.Start:][:len(f.Rows)]
+	}
+}
+
+func (g *generator) here() Label { return Label(g.program.Start + len(g.program.Rows)) }
+
+func (g *generator) emit(op Op, left, right, result Operand, at source.Span) {
+	g.program.Rows = append(g.program.Rows, Row{op, left, right, result, at})
+}
+
+// compute emits a row whose result is a new temporary, and returns that.
+func (g *generator) compute(op Op, left, right Operand, t *ir.Type, at source.Span) *Value {
+	result := g.memory.allocate(Temporary, t)
+	g.function.temporaries = append(g.function.temporaries, result)
+	g.emit(op, left, right, result, at)
+	return result
+}
+
+// jumps are rows that wait to be told where they go.
+type jumps []Label
+
+func (g *generator) jump(op Op, condition Operand, at source.Span) jumps {
+	g.emit(op, condition, nil, nil, at)
+	return jumps{g.here() - 1}
+}
+
+func (g *generator) aim(pending jumps, target Label) {
+	for _, row := range pending {
+		g.program.Rows[int(row)-g.program.Start].Result = target
+	}
+}
+
+// land aims jumps at the next row.
+func (g *generator) land(pending jumps) { g.aim(pending, g.here()) }
+
+// A constantKey holds a real as bits, so that 0.0 and -0.0 are two constants.
+type constantKey struct {
+	t       *ir.Type
+	integer int64
+	real    uint64
+	text    string
+}
+
+func keyOf(c *ir.Const) constantKey {
+	return constantKey{c.T, c.Int, math.Float64bits(c.Real), c.Text}
+}
+
+func (g *generator) constant(c *ir.Const) *Value {
+	key := keyOf(c)
+	value := g.constants[key]
+	if value == nil {
+		value = g.memory.allocate(Constant, c.T)
+		value.Const = c
+		g.constants[key] = value
+		g.program.Constants = append(g.program.Constants, value)
+	}
+	return value
+}
+
+func (g *generator) number(t *ir.Type, n int) *Value {
+	if t.IsReal() {
+		return g.constant(&ir.Const{Typed: ir.Typed{T: t}, Real: float64(n)})
+	}
+	return g.constant(&ir.Const{Typed: ir.Typed{T: t}, Int: int64(n)})
+}
