@@ -1,0 +1,92 @@
+package grade
+
+import (
+	"cmp"
+	"os"
+	"os/exec"
+	"sync"
+	"syscall"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+const (
+	shellVariable = `"%%%s%%"`
+	shellQuotes   = `"`
+	shellEscape   = `^`
+)
+
+// shellFailures is the status for a command that is not found.
+var shellFailures = []int{9009}
+
+func shellCommand(line string) *exec.Cmd {
+	shell := cmp.Or(os.Getenv("ComSpec"), "cmd.exe")
+	cmd := exec.Command(shell)
+	// cmd.exe does not split its line as other programs do, so package exec must not quote it.
+	cmd.SysProcAttr = &syscall.SysProcAttr{CmdLine: `"` + shell + `" /d /v:off /s /c "` + line + `"`}
+	return cmd
+}
+
+// A family is a command and all its descendants, in a job object that kills them when it closes.
+type family struct {
+	release func()
+}
+
+func startFamily(cmd *exec.Cmd) (*family, error) {
+	job, err := windows.CreateJobObject(nil, nil)
+	if err != nil {
+		return nil, err
+	}
+	f := &family{release: sync.OnceFunc(func() { _ = windows.CloseHandle(job) })}
+	if err := startInJob(cmd, job); err != nil {
+		f.release()
+		return nil, err
+	}
+	return f, nil
+}
+
+func (f *family) kill() { f.release() }
+
+func startInJob(cmd *exec.Cmd, job windows.Handle) error {
+	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
+	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
+	_, err := windows.SetInformationJobObject(job, windows.JobObjectExtendedLimitInformation,
+		uintptr(unsafe.Pointer(&limits)), uint32(unsafe.Sizeof(limits)))
+	if err != nil {
+		return err
+	}
+	// It starts suspended, so that it has no child before it is in the job.
+	cmd.SysProcAttr = cmp.Or(cmd.SysProcAttr, &syscall.SysProcAttr{})
+	cmd.SysProcAttr.CreationFlags |= windows.CREATE_SUSPENDED
+	if err := cmd.Start(); err != nil {
+		return err
+	}
+	if err = adopt(job, cmd.Process.Pid); err != nil {
+		_ = cmd.Process.Kill()
+		_ = cmd.Wait()
+	}
+	return err
+}
+
+// adopt puts a suspended process in the job and lets it run.
+func adopt(job windows.Handle, pid int) error {
+	const access = windows.PROCESS_SET_QUOTA | windows.PROCESS_TERMINATE | windows.PROCESS_SUSPEND_RESUME
+	process, err := windows.OpenProcess(access, false, uint32(pid))
+	if err != nil {
+		return err
+	}
+	defer func() { _ = windows.CloseHandle(process) }()
+	if err := windows.AssignProcessToJobObject(job, process); err != nil {
+		return err
+	}
+	resume := windows.NewLazySystemDLL("ntdll.dll").NewProc("NtResumeProcess")
+	if status, _, _ := resume.Call(uintptr(process)); status != 0 {
+		return windows.NTStatus(status)
+	}
+	return nil
+}
+
+func exitStatus(state *os.ProcessState) int {
+	return state.ExitCode()
+}

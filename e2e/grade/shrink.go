@@ -1,0 +1,145 @@
+package grade
+
+import (
+	"context"
+	"slices"
+	"strings"
+)
+
+// Shrink returns a small program for which stillFails holds, given a larger one for which it does.
+//
+// It knows no grammar. It expects one statement a line, with brackets around blocks, and proposes
+// deleting statements, unwrapping blocks, substituting variables and simplifying expressions.
+// Many proposals are not valid programs: stillFails must refuse those, and should do so cheaply.
+// It is never asked about one text twice. If the context ends, Shrink returns the best so far.
+func Shrink(ctx context.Context, program string, stillFails func(string) bool) string {
+	s := &shrinker{ctx: ctx, stillFails: stillFails, best: program, tried: map[string]bool{program: true}}
+	s.lines = slices.DeleteFunc(strings.Split(program, "\n"), func(line string) bool { return strings.TrimSpace(line) == "" })
+	// The passes that remove most for each call come first, and have their turn again after any other.
+	passes := []func(){s.deleteStatements, s.unwrapBlocks, s.substituteVariables, s.simplifyExpressions}
+	for next := 0; next < len(passes) && ctx.Err() == nil; {
+		before := s.best
+		passes[next]()
+		if next++; s.best != before {
+			next = 0
+		}
+	}
+	return s.best
+}
+
+type shrinker struct {
+	ctx        context.Context
+	stillFails func(string) bool
+	best       string
+	lines      []string
+	tried      map[string]bool
+}
+
+// try adopts lines if they still fail.
+func (s *shrinker) try(lines []string) bool {
+	text := strings.Join(lines, "\n") + "\n"
+	if s.ctx.Err() != nil || s.tried[text] {
+		return false
+	}
+	s.tried[text] = true
+	if !s.stillFails(text) {
+		return false
+	}
+	s.best, s.lines = text, lines
+	return true
+}
+
+// replace tries the program with other lines in place of a span.
+func (s *shrinker) replace(old span, lines ...string) bool {
+	return s.try(slices.Concat(s.lines[:old.start], lines, s.lines[old.end:]))
+}
+
+// A span is a half-open range of lines, tokens or bytes.
+type span struct{ start, end int }
+
+// A statement is one line, or a block with its header. "if … else …" has two bodies.
+type statement struct {
+	span
+	bodies []span
+}
+
+// statements divides a span of lines.
+func (s *shrinker) statements(within span) []statement {
+	var list []statement
+	depth, bodyStart := 0, 0
+	for i := within.start; i < within.end; i++ {
+		if depth == 0 {
+			list = append(list, statement{span: span{start: i}})
+		}
+		current := &list[len(list)-1]
+		current.end = i + 1
+		closes, opens := unmatchedBrackets(s.lines[i])
+		if depth > 0 && closes >= depth {
+			current.bodies = append(current.bodies, span{bodyStart, i})
+		}
+		if depth = max(depth-closes, 0); depth == 0 {
+			bodyStart = i + 1
+		}
+		depth += opens
+	}
+	return list
+}
+
+// walk visits each list of statements, outer ones first and later ones before earlier ones, so that
+// a use goes before its declaration. visit may change the lines of its list.
+func (s *shrinker) walk(within span, visit func([]statement)) {
+	before := len(s.lines)
+	visit(s.statements(within))
+	within.end -= before - len(s.lines)
+	for _, st := range slices.Backward(s.statements(within)) {
+		for _, body := range slices.Backward(st.bodies) {
+			s.walk(body, visit)
+		}
+	}
+}
+
+func (s *shrinker) deleteStatements() {
+	s.walk(span{0, len(s.lines)}, s.deleteSome)
+}
+
+// deleteSome deletes all of the statements, or else what it can of each half.
+func (s *shrinker) deleteSome(list []statement) {
+	if len(list) == 0 || s.replace(span{list[0].start, list[len(list)-1].end}) || len(list) == 1 {
+		return
+	}
+	s.deleteSome(list[len(list)/2:])
+	s.deleteSome(list[:len(list)/2])
+}
+
+func (s *shrinker) unwrapBlocks() {
+	s.walk(span{0, len(s.lines)}, func(list []statement) {
+		for _, st := range slices.Backward(list) {
+			s.unwrap(st)
+		}
+	})
+}
+
+// unwrap replaces a statement with one of its bodies, or else drops its last branch.
+func (s *shrinker) unwrap(st statement) {
+	for _, body := range st.bodies {
+		if s.replace(st.span, outdent(s.lines[body.start:body.end], indentation(s.lines[st.start]))...) {
+			return
+		}
+	}
+	if n := len(st.bodies); n > 1 {
+		s.replace(span{st.bodies[n-2].end, st.bodies[n-1].end})
+	}
+}
+
+func indentation(line string) string {
+	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+}
+
+// outdent shifts lines so that the first has the given indentation.
+func outdent(lines []string, indent string) []string {
+	var shifted []string
+	for _, line := range lines {
+		shifted = append(shifted, indent+strings.TrimPrefix(line, indentation(lines[0])))
+	}
+	return shifted
+}

@@ -1,0 +1,82 @@
+package grade
+
+import (
+	"bytes"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+
+	"github.com/natefinch/atomic"
+)
+
+// update records Got as the case's expectation, if that would make the case pass.
+func (r *Result) update() error {
+	if !r.Got.answered() || r.Has(Rejected) {
+		return nil
+	}
+	saved, err := os.ReadFile(r.Case.record)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	if hasExt(r.Case.record, archiveExt) {
+		if saved, err = r.updatedArchive(saved); err != nil {
+			return err
+		}
+	} else {
+		saved = r.updatedOutput(saved)
+	}
+	if err := replaceFile(r.Case.record, saved); err != nil {
+		return err
+	}
+	*r = Result{Case: r.Case, Got: r.Got, Want: r.Got, Elapsed: r.Elapsed, Updated: true}
+	return nil
+}
+
+// updatedOutput keeps the encoding and line ends of a .out file, where they can hold the output.
+func (r *Result) updatedOutput(saved []byte) []byte {
+	style := styleOf(string(saved))
+	if styled := style.encode(style.lineEnds(r.Got.Stdout)); sameText(styled, r.Got.Stdout) {
+		return []byte(styled)
+	}
+	return []byte(r.Got.Stdout)
+}
+
+// updatedArchive changes only the sections that are wrong.
+func (r *Result) updatedArchive(saved []byte) ([]byte, error) {
+	a := parseArchive(saved)
+	if r.Has(WrongOutput) {
+		a.set(stdoutSection, r.Got.Stdout)
+	}
+	if r.Has(WrongErrors) {
+		var lines strings.Builder
+		for _, d := range r.Case.Want.relevant(r.Got.Stderr) {
+			lines.WriteString(d.String() + "\n")
+		}
+		a.set(errorsSection, lines.String())
+	}
+	// Reading it back catches output that looks like a marker line, and a file edited meanwhile.
+	saved = a.bytes()
+	reread := &Result{Case: &Case{}, Got: r.Got}
+	if reread.Case.fill(parseArchive(saved)) != nil || !reflect.DeepEqual(reread.Case.Files, r.Case.Files) {
+		return nil, ErrUnrecordable
+	}
+	if reread.judge(reread.Case.Want); !reread.Passed() {
+		return nil, ErrUnrecordable
+	}
+	return saved, nil
+}
+
+// replaceFile writes in one step, through a link, and keeps the file's permissions.
+func replaceFile(path string, data []byte) error {
+	resolved, err := filepath.EvalSymlinks(path)
+	if err == nil {
+		return atomic.WriteFile(resolved, bytes.NewReader(data))
+	}
+	if err := atomic.WriteFile(path, bytes.NewReader(data)); err != nil {
+		return err
+	}
+	return os.Chmod(path, 0o644)
+}
