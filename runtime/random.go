@@ -36,7 +36,7 @@ func (s *System) Normal(mean, sd float64) float64 {
 	}
 	random := s.generator()
 	for {
-		u, v := float64(2*random.Float64())-1, float64(2*random.Float64())-1
+		u, v := 2*float64(random.Float64())-1, 2*float64(random.Float64())-1
 		if square := float64(u*u) + float64(v*v); square > 0 && square < 1 {
 			standard := u * math.Sqrt(-2*logarithm(square)/square)
 			return mean + float64(sd*standard)
