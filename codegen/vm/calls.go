@@ -1,0 +1,59 @@
+package vm
+
+import "github.com/aula/aula/codegen/quad"
+
+// An openCall is a call between its Era and its Gosub.
+type openCall struct {
+	callee  *function
+	delayed []*register // the first arguments, while calls among the others may use the inbox
+}
+
+func (l *loader) era() {
+	callee := l.row.Left.(*quad.Func)
+	if class := callee.Source.Receiver; class != nil && class.Init == callee.Source && len(callee.Rows) == 1 {
+		l.index += 2 // the Param and the Gosub of an initialiser that does nothing
+		return
+	}
+	l.openCalls = append(l.openCalls, openCall{callee: l.function(callee)})
+}
+
+// parameter returns the cell that the current row, a Param, copies to.
+func (l *loader) parameter() *cell {
+	call, row := &l.openCalls[len(l.openCalls)-1], l.rows[l.index]
+	if !l.delayed[l.index] {
+		return call.callee.inbox[row.Result.(quad.Position)]
+	}
+	held := l.acquire(typeOf(row.Left))
+	call.delayed = append(call.delayed, held)
+	return &held.cell
+}
+
+func (l *loader) gosub() {
+	call := l.openCalls[len(l.openCalls)-1]
+	l.openCalls = l.openCalls[:len(l.openCalls)-1]
+	callee := call.callee.source
+	for i, held := range call.delayed {
+		l.move(call.callee.inbox[i], &held.cell, callee.Params[i].Type)
+		l.release(held)
+	}
+	l.calls++
+
+	in := instruction{op: opCall, callee: call.callee, a: &cell{}}
+	if callee.Source.Receiver != nil {
+		in.op, in.b = opCallMethod, call.callee.inbox[0]
+	}
+	if next := l.rows[l.index+1]; next.Op == quad.Move && next.Left == callee.Returned {
+		l.index++
+		in.a = l.result()
+	}
+	l.emit(in)
+}
+
+func (l *loader) leave() {
+	in := instruction{op: opReturn, b: &cell{}}
+	if result, ok := l.row.Result.(*quad.Value); ok {
+		in.op, in.b = opReturnWord.orCell(result.Type), l.cell(result)
+	}
+	l.emit(in)
+	l.leadTo(nil)
+}

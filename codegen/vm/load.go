@@ -1,0 +1,184 @@
+package vm
+
+import (
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/codegen/quad"
+	rt "github.com/aula/aula/runtime"
+)
+
+// A loader turns the rows of one function into instructions.
+type loader struct {
+	*Machine
+	*survey
+	target *function
+	rows   []quad.Row
+	index  int       // of the last row consumed
+	row    *quad.Row // the first of those being translated
+
+	graph
+	registers
+	constants map[*quad.Value]*cell
+	openCalls []openCall
+	arguments []*cell // from Arg rows
+}
+
+func (m *Machine) load(f *function) {
+	l := &loader{
+		Machine: m, survey: newSurvey(f.source), target: f, rows: f.source.Rows, row: &f.source.Rows[0],
+		registers: registers{live: map[*quad.Value]*register{}}, constants: map[*quad.Value]*cell{},
+	}
+	l.exits = []**instruction{&f.start}
+	l.prologue()
+	for ; l.index < len(l.rows); l.index++ {
+		first := l.index
+		if label := l.labels[first]; label != nil {
+			l.append(label)
+		}
+		l.row = &l.rows[first]
+		l.translate()
+		l.releaseTemporaries(first)
+	}
+	f.start = l.shorten(f.start)
+}
+
+func (l *loader) prologue() {
+	source := l.target.source
+	for _, variables := range [][]*quad.Value{source.Params, source.Locals} {
+		for _, v := range variables {
+			if l.outlivesCall(v) {
+				l.target.keep(l.cell(v), isWord(v.Type))
+			}
+		}
+	}
+	for _, param := range source.Params {
+		l.watch(param, l.cell(param))
+	}
+	for _, local := range source.Zeroed {
+		l.move(l.cell(local), &cell{}, local.Type)
+		l.watch(local, l.cell(local))
+	}
+}
+
+func (l *loader) translate() {
+	row := l.row
+	if operator, ok := row.Op.Operator(); ok {
+		l.operator(operator)
+		return
+	}
+	switch row.Op {
+	case quad.Move:
+		from := l.cell(row.Left)
+		l.move(l.result(), from, typeOf(row.Left))
+	case quad.Convert:
+		l.convert(typeOf(row.Left), typeOf(row.Result))
+	case quad.Truth:
+		operator, _ := row.Right.(quad.Word)
+		from, to := l.cell(row.Left), l.result()
+		l.slow(func() { to.setBool(rt.Truth(from.value, string(operator))) })
+	case quad.Goto:
+		l.jump()
+	case quad.GotoFalse, quad.GotoTrue:
+		l.branch(l.emit(instruction{op: opIfTrue, b: l.cell(row.Left)}), true)
+	case quad.Era:
+		l.era()
+	case quad.Param:
+		from := l.cell(row.Left)
+		l.move(l.parameter(), from, typeOf(row.Left))
+	case quad.Gosub:
+		l.gosub()
+	case quad.Return, quad.EndFunc, quad.End:
+		l.leave()
+	case quad.NoReturn:
+		name := l.target.source.Source.FullName()
+		l.slow(func() { panic(rt.MissingReturn(name)) })
+	case quad.Print:
+		l.print()
+	case quad.Read:
+		l.read()
+	case quad.Arg:
+		l.arguments = append(l.arguments, l.cell(row.Left))
+	case quad.Builtin:
+		l.builtin(ir.Builtin(row.Left.(quad.Word)))
+	default:
+		l.heapOperation()
+	}
+	if row.Op == quad.Move || row.Op == quad.Read {
+		l.watch(row.Result.(*quad.Value), l.cell(row.Result))
+	}
+}
+
+func typeOf(operand quad.Operand) *ir.Type { return operand.(*quad.Value).Type }
+
+// cell returns the place of a value, or nil for an operand that is not one.
+func (l *loader) cell(operand quad.Operand) *cell {
+	v, ok := operand.(*quad.Value)
+	if !ok {
+		return nil
+	}
+	switch v.Scope {
+	case quad.Global:
+		return cellFor(l.globals, v)
+	case quad.Local:
+		return l.target.variable(v)
+	case quad.Constant:
+		if l.constants[v] == nil {
+			l.constants[v] = constantCell(v.Const)
+		}
+		return l.constants[v]
+	}
+	if l.live[v] == nil {
+		l.live[v] = l.acquire(v.Type)
+	}
+	return &l.live[v].cell
+}
+
+// onlyUse returns the next row if that alone reads the current row's result.
+func (l *loader) onlyUse() *quad.Row {
+	v, next := l.rows[l.index].Result.(*quad.Value), l.index+1
+	if v.Scope != quad.Temporary || l.lastUse[v] != next || l.labels[next] != nil || l.rows[next].Left != v {
+		return nil
+	}
+	return &l.rows[next]
+}
+
+// result returns the cell for the current row's result. If the next row would
+// only copy it, result consumes that row and returns its destination.
+func (l *loader) result() *cell {
+	if use := l.onlyUse(); use != nil && l.watched == nil {
+		switch use.Op {
+		case quad.Move:
+			l.index++
+			return l.result()
+		case quad.Param:
+			l.index++
+			return l.parameter()
+		}
+	}
+	return l.cell(l.rows[l.index].Result)
+}
+
+func (l *loader) takeArguments() []*cell {
+	arguments := l.arguments
+	l.arguments = nil
+	return arguments
+}
+
+func (l *loader) emit(in instruction) *instruction {
+	in.row = l.row
+	l.append(&in)
+	return &in
+}
+
+func (l *loader) slow(work func()) { l.emit(instruction{op: opSlow, slow: work}) }
+
+func (l *loader) move(to, from *cell, t *ir.Type) {
+	l.emit(instruction{op: opMoveWord.orCell(t), a: to, b: from})
+}
+
+// orCell returns the form of op that suits values of type t.
+func (op opcode) orCell(t *ir.Type) opcode {
+	if isWord(t) {
+		return op
+	}
+	return op + 1
+}

@@ -1,0 +1,147 @@
+package vm
+
+import (
+	"math"
+
+	"github.com/aula/aula/check/ir"
+	rt "github.com/aula/aula/runtime"
+)
+
+var (
+	int32Ops = map[ir.Op]opcode{ir.Add: opAdd32, ir.Sub: opSub32, ir.Mul: opMul32, ir.Div: opDiv32, ir.Rem: opRem32}
+	int64Ops = map[ir.Op]opcode{ir.Add: opAdd64, ir.Sub: opSub64, ir.Mul: opMul64, ir.Div: opDiv64, ir.Rem: opRem64}
+	realOps  = map[ir.Op]opcode{
+		ir.Add: opAddReal, ir.Sub: opSubReal, ir.Mul: opMulReal, ir.Div: opDivReal, ir.DivIEEE: opDivIEEE,
+	}
+	dynamicOps = map[ir.Op]func(x, y rt.Value) rt.Value{
+		ir.Sub: rt.Subtract, ir.Mul: rt.Multiply, ir.Div: rt.Divide, ir.Rem: rt.Remainder,
+	}
+	// valueTests serve strings as well as dynamic values.
+	valueTests = map[ir.Op]func(x, y rt.Value) bool{
+		ir.Less: rt.Less, ir.LessEq: rt.LessEqual, ir.Greater: rt.Greater, ir.GreaterEq: rt.GreaterEqual,
+		ir.Equal: rt.Equal, ir.Xor: rt.Xor,
+		ir.NotEqual: func(x, y rt.Value) bool { return !rt.Equal(x, y) },
+	}
+)
+
+func (l *loader) operator(op ir.Op) {
+	t, x, y := typeOf(l.row.Left), l.cell(l.row.Left), l.cell(l.row.Right)
+	switch {
+	case t == ir.String || t == ir.Dynamic:
+		l.valueOperator(op, x, y)
+	case op.IsComparison():
+		l.compare(op, t, x, y)
+	case op == ir.Not:
+		l.test(opIfTrue, x, nil, false)
+	case op == ir.Xor:
+		l.compare(ir.NotEqual, t, x, y)
+	case op == ir.Both:
+		l.emit(instruction{op: opMul64, a: l.result(), b: x, c: y})
+	case op == ir.Either:
+		to := l.result()
+		l.slow(func() { to.bits = x.bits | y.bits })
+	case t.IsReal():
+		l.realOperator(op, t, x, y)
+	default:
+		l.integerOperator(op, t, x, y)
+	}
+}
+
+func (l *loader) compare(op ir.Op, t *ir.Type, x, y *cell) {
+	if op == ir.Greater || op == ir.GreaterEq {
+		x, y = y, x
+	}
+	strict := op == ir.Less || op == ir.Greater
+	switch {
+	case op == ir.Equal || op == ir.NotEqual:
+		l.test(equalityTest(t), x, y, op == ir.Equal)
+	case t.IsReal() && strict:
+		l.test(opIfLessReal, x, y, true)
+	case t.IsReal(): // with NaN, x <= y is not the opposite of y < x
+		l.test(opIfLessEqReal, x, y, true)
+	case strict:
+		l.test(opIfLess, x, y, true)
+	default:
+		l.test(opIfLess, y, x, false)
+	}
+}
+
+func equalityTest(t *ir.Type) opcode {
+	switch {
+	case t.IsReal():
+		return opIfEqualReal
+	case isWord(t):
+		return opIfEqual
+	}
+	return opIfSame
+}
+
+func (l *loader) integerOperator(op ir.Op, t *ir.Type, x, y *cell) {
+	if op == ir.Neg {
+		op, x, y = ir.Sub, &cell{}, x
+	}
+	to := l.result()
+	if op == ir.Pow {
+		l.slow(func() { to.setInt32(rt.Pow(x.int32(), y.int32())) })
+		return
+	}
+	in := l.emit(instruction{op: int32Ops[op], a: to, b: x, c: y})
+	if t == ir.Int64 {
+		in.op = int64Ops[op]
+	}
+	switch op {
+	case ir.Div:
+		in.slow = func() { rt.Div(x.bits, y.bits) }
+	case ir.Rem:
+		in.slow = func() { rt.Rem(x.bits, y.bits) }
+	}
+}
+
+// realOperator works in 64 bits. Rounding that result to 32 gives the same as
+// working in 32, since 64 bits have more than twice the digits.
+func (l *loader) realOperator(op ir.Op, t *ir.Type, x, y *cell) {
+	if op == ir.Neg {
+		op, y = ir.Mul, &cell{}
+		y.setReal(-1)
+	}
+	to := l.result()
+	if op == ir.Pow {
+		l.slow(func() { to.setReal(math.Pow(x.real(), y.real())) })
+		return
+	}
+	in := l.emit(instruction{op: realOps[op], a: to, b: x, c: y})
+	if op == ir.Div {
+		in.slow = func() { rt.Div(x.real(), y.real()) }
+	}
+	if t == ir.Float32 {
+		l.emit(instruction{op: opRoundReal, a: to, b: to})
+	}
+}
+
+func (l *loader) valueOperator(op ir.Op, x, y *cell) {
+	sys, wantsBool, to := l.sys, typeOf(l.row.Result) == ir.Bool, l.result()
+	test, compute := valueTests[op], dynamicOps[op]
+	switch {
+	case op == ir.Concat:
+		l.slow(func() { to.setText(concat(sys, x.text(), y.text())) })
+	case op == ir.Add:
+		l.slow(func() { to.value = sys.Add(x.value, y.value) })
+	case wantsBool:
+		l.slow(func() { to.setBool(test(x.value, y.value)) })
+	case test != nil:
+		l.slow(func() { to.value = rt.BoolValue(test(x.value, y.value)) })
+	case op == ir.Neg:
+		l.slow(func() { to.value = rt.Negate(x.value) })
+	default:
+		l.slow(func() { to.value = compute(x.value, y.value) })
+	}
+}
+
+// concat extends the longer left side where it lies, which makes both
+// s = s + piece in a loop and one long chain of sums linear.
+func concat(sys *rt.System, left, right string) string {
+	if len(left) <= len(right) {
+		return rt.Join(left, right)
+	}
+	return sys.Append(left, right)
+}

@@ -1,0 +1,71 @@
+package vm
+
+import (
+	"github.com/aula/aula/check/ir"
+	rt "github.com/aula/aula/runtime"
+)
+
+// An arrayStyle says how much of an array becomes text.
+type arrayStyle bool
+
+const (
+	wholeArrays arrayStyle = false
+	shortArrays arrayStyle = true
+)
+
+// shortSizes holds, by rank, how much of each dimension a short array shows.
+var shortSizes = [ir.MaxRank + 1]int64{1: 1000, 2: 100, 3: 20}
+
+// textOf returns the function that writes values of type t as print does.
+func (m *Machine) textOf(t *ir.Type, style arrayStyle) func(cell) string {
+	switch t.Kind {
+	case ir.KindBool:
+		return func(c cell) string { return rt.BoolText(c.bool()) }
+	case ir.KindChar:
+		return func(c cell) string { return rt.CharText(c.int32()) }
+	case ir.KindFloat32:
+		return func(c cell) string { return m.sys.Real32Text(float32(c.real())) }
+	case ir.KindFloat64:
+		return func(c cell) string { return m.sys.RealText(c.real()) }
+	case ir.KindString:
+		return func(c cell) string { return c.text() }
+	case ir.KindDynamic:
+		return func(c cell) string { return m.sys.ValueText(c.value) }
+	case ir.KindObject:
+		return func(c cell) string { return rt.ObjectText(c.ref, t.Class.Name) }
+	case ir.KindArray:
+		w := arrayWriter{m, t, style, m.textOf(t.Elem, style)}
+		return func(c cell) string { return w.text(c.ref, 0, 0) }
+	}
+	return func(c cell) string { return rt.IntText(c.bits) }
+}
+
+type arrayWriter struct {
+	machine *Machine
+	t       *ir.Type
+	style   arrayStyle
+	element func(cell) string
+}
+
+// text writes the part of an array that the indexes before dimension lead to.
+// position counts such parts, row by row.
+func (w arrayWriter) text(array *block, dimension int, position int64) string {
+	if dimension == w.t.Rank {
+		return w.element(array.element(layoutOf(w.t.Elem), position))
+	}
+	size := array.shape()[dimension]
+	shown := size
+	if w.style == shortArrays {
+		shown = min(size, shortSizes[w.t.Rank])
+	}
+	index := int64(-1)
+	return rt.ArrayText(make([]struct{}, min(size, shown+1)), func(struct{}) string {
+		if w.style == wholeArrays {
+			w.machine.checkStop()
+		}
+		if index++; index == shown {
+			return "…"
+		}
+		return w.text(array, dimension+1, position*size+index)
+	})
+}

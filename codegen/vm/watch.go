@@ -1,0 +1,52 @@
+package vm
+
+import (
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/codegen/quad"
+)
+
+// An observation is the last value stored to a symbol. It refers to an array
+// and does not copy it, so later stores to its elements show.
+type observation struct {
+	t     *ir.Type // nil until the first store
+	value cell
+}
+
+// observation returns nil if v is not watched.
+func (m *Machine) observation(v *quad.Value) *observation {
+	if m.watched == nil || v.Var == nil || v.Var.Symbol == nil {
+		return nil
+	}
+	if m.watched[v.Var.Symbol] == nil {
+		m.watched[v.Var.Symbol] = &observation{}
+	}
+	return m.watched[v.Var.Symbol]
+}
+
+func (m *Machine) watchGlobals(globals []*quad.Value) {
+	for _, global := range globals {
+		if seen := m.observation(global); seen != nil && seen.t == nil {
+			seen.t = global.Type
+		}
+	}
+}
+
+// watch emits, if v is watched, the note that it has been given the value in stored.
+func (l *loader) watch(v *quad.Value, stored *cell) {
+	if seen := l.observation(v); seen != nil {
+		l.slow(func() { *seen = observation{v.Type, *stored} })
+	}
+}
+
+func (m *Machine) finals() map[*ir.Symbol]string {
+	if m.watched == nil {
+		return nil
+	}
+	finals := map[*ir.Symbol]string{}
+	for symbol, seen := range m.watched {
+		if seen.t != nil {
+			finals[symbol] = m.textOf(seen.t, shortArrays)(seen.value)
+		}
+	}
+	return finals
+}
