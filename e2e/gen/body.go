@@ -10,10 +10,19 @@ func (g *generator) functionBody() {
 		fn.paramNames = append(fn.paramNames, v.name)
 		g.bind(v)
 	}
-	if fn.echo {
+	switch {
+	case fn.echo:
 		g.echoBody()
-		return
+	case fn.incomplete:
+		param := primary(fn.paramNames[0])
+		g.when(g.binary(param, ">", whole(0)), func() { g.line("return %s;", param) })
+	default:
+		g.randomBody()
 	}
+}
+
+func (g *generator) randomBody() {
+	fn := g.fn
 	if !g.has(blockScopes) && g.oneIn(2) {
 		// In a flat table a local hides a global throughout, so it comes first and reads nothing.
 		t := g.storableType()
@@ -75,7 +84,7 @@ func (g *generator) recurse(counter expr) {
 		g.statement()
 		return
 	}
-	cells := filter(g.cellsFor(t.kind), func(c cell) bool { return c.left == t.kind && t.scalar() })
+	cells := filter(g.cells[t.kind], func(c cell) bool { return c.left == t.kind && t.scalar() })
 	if len(cells) > 0 {
 		c := g.pickCell(cells)
 		call = g.binary(call, c.op, g.rightOperand(c, 1))
@@ -83,18 +92,18 @@ func (g *generator) recurse(counter expr) {
 	g.line("return %s;", call)
 }
 
-// mainBody returns the statements that fill the program up to its size, print
-// every variable and, in a program that fails, then fail.
+// mainBody returns the statements that fill the program up to its size, call the
+// remaining functions, print every variable and, in a program that fails, then fail.
 func (g *generator) mainBody() []string {
-	const leastStatements = 3
 	g.enterMain()
-	g.size = max(g.size, g.written+leastStatements)
+	g.size = max(g.size, g.written+1+g.size/3)
 	return g.capture(func() {
 		g.openScope()
 		for g.written < g.size {
 			g.budget = mainBudget
 			g.statement()
 		}
+		g.callTheRest()
 		g.budget = mainBudget
 		for _, v := range g.visible() {
 			g.show(v.name)
@@ -106,6 +115,16 @@ func (g *generator) mainBody() []string {
 	})
 }
 
+// callTheRest calls most of the functions that main has not, and leaves a few unused.
+func (g *generator) callTheRest() {
+	for _, fn := range g.functions {
+		g.budget = mainBudget
+		if !fn.reached && g.canCall(fn) && !g.oneIn(8) {
+			g.callStatement(callee{fn: fn})
+		}
+	}
+}
+
 // enterMain lets what follows call any function.
 func (g *generator) enterMain() {
 	g.fn, g.budget = &function{rank: math.MaxInt}, mainBudget
@@ -114,5 +133,5 @@ func (g *generator) enterMain() {
 // helpers returns the text of the program's functions in a random order, so
 // that some are called before they are defined.
 func (g *generator) helpers() [][]string {
-	return shuffled(g, g.defineUntil(g.size/2, g.echoes()))
+	return shuffled(g, g.defineUntil(g.size/2, g.instruments()))
 }

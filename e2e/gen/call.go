@@ -12,7 +12,7 @@ type callee struct {
 }
 
 func (g *generator) canCall(fn *function) bool {
-	return g.fn != nil && fn.rank < g.fn.rank && g.affords(fn.cost)
+	return g.fn != nil && !fn.incomplete && fn.rank < g.fn.rank && g.affords(fn.cost)
 }
 
 // callees returns the wanted functions that can be called here.
@@ -35,6 +35,7 @@ func (g *generator) callees(want func(*function) bool) []callee {
 
 func (g *generator) call(c callee, depth int) expr {
 	g.spend(c.fn.cost)
+	c.fn.reached = c.fn.reached || g.inMain()
 	receiver := ""
 	if c.on != nil {
 		receiver = g.expr(c.on.typ(), depth).text + "."

@@ -37,11 +37,11 @@ func (g *generator) writeClass(statements int, hasMain bool) {
 		g.fields(c)
 		g.functions = c.methods
 		methods := g.replacements()
-		var echoes []*function
+		var first []*function
 		if len(g.classes) == 0 {
-			echoes = g.echoes()
+			first = g.instruments()
 		}
-		methods = append(methods, g.defineUntil(max(statements, g.written+1), echoes)...)
+		methods = append(methods, g.defineUntil(max(statements, g.written+1), first)...)
 		c.methods = g.functions
 		if hasMain {
 			methods = append(methods, g.capture(func() { g.enclose("main() {", g.mainBody(), "}") }))
@@ -75,13 +75,12 @@ func union[T comparable](a, b []T) []T {
 // fields declares the fields of c and leaves them, with the imported ones, in the outermost scope.
 func (g *generator) fields(c *class) {
 	own := g.planFields(c)
-	g.scopes[0] = filter(c.fields, func(f *variable) bool { return !slices.Contains(own, f) })
+	g.setInnermost(filter(c.fields, func(f *variable) bool { return !slices.Contains(own, f) }))
 	for _, f := range own {
-		g.count()
 		g.line("%s%s%s;", g.visibility(f.private), g.declarator(f), equals(g.initialiser(f.typ)))
 		g.bind(f)
 	}
-	c.fields = g.scopes[0]
+	c.fields = g.innermost()
 }
 
 // planFields returns new fields, and some that other classes declare too.

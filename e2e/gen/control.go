@@ -60,7 +60,7 @@ func (g *generator) jump(statement string) {
 
 // switchStatement writes a comprobar whose values may repeat, have effects and share bodies.
 func (g *generator) switchStatement() {
-	equalities := filter(g.cells, func(c cell) bool { return c.op == "==" })
+	equalities := filter(g.cells[boolean], func(c cell) bool { return c.op == "==" })
 	k := pick(g, equalities).left
 	equalities = filter(equalities, func(c cell) bool { return c.left == k })
 	subject := g.expr(k.typ(), g.below(2))
@@ -124,7 +124,7 @@ func (g *generator) countedLoop(form loopForm, turns int) {
 		step = counter.name + "++"
 	}
 	test := g.binary(g.echo(integer, name), "<", whole(turns))
-	if g.hasOperator("&&") && g.oneIn(5) {
+	if g.hasOperator("&&", boolean) && g.oneIn(5) {
 		test = g.binary(test, "&&", g.condition())
 	}
 	prologue := func() {

@@ -140,7 +140,7 @@ func (g *generator) aliasedAppends() {
 }
 
 func (g *generator) appendTo(name string) {
-	joins := filter(g.cellsFor(text), func(c cell) bool { return c.left == text })
+	joins := filter(g.cells[text], func(c cell) bool { return c.left == text })
 	g.line("%s = %s;", name, g.binary(primary(name), "+", g.rightOperand(pick(g, joins), 1)))
 }
 

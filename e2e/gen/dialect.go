@@ -48,7 +48,7 @@ const (
 	results                 // functions that return a value
 	bareReturn              // return;
 	overloads               // functions that share a name
-	classes                 // and arrays
+	classes                 // with the arrays and built-ins that come with them
 	elseIf                  // else if
 	optionalElse            // an if without an else
 	switches                // comprobar
@@ -80,7 +80,7 @@ type dialect struct {
 	literals  map[kind][]string
 	widens    map[kind]kinds // for each kind, those that convert to it silently
 
-	cells    []cell
+	cells    [object + 1][]cell // by the kind of their result
 	prefixes []prefix
 	levels   map[string]int // the precedence of the binary operators
 
@@ -122,8 +122,8 @@ func (d *dialect) allowOrdered(ops string, lefts, rights kinds, result kind) {
 	for _, op := range strings.Fields(ops) {
 		for _, left := range lefts {
 			for _, right := range rights {
-				if c := (cell{op, left, right, result}); !slices.Contains(d.cells, c) {
-					d.cells = append(d.cells, c)
+				if c := (cell{op, left, right, result}); !slices.Contains(d.cells[result], c) {
+					d.cells[result] = append(d.cells[result], c)
 				}
 			}
 		}
@@ -146,8 +146,8 @@ func (d *dialect) allowPrefix(ops string, level int, operands ...kind) {
 	}
 }
 
-func (d *dialect) hasOperator(op string) bool {
-	return slices.ContainsFunc(d.cells, func(c cell) bool { return c.op == op })
+func (d *dialect) hasOperator(op string, result kind) bool {
+	return slices.ContainsFunc(d.cells[result], func(c cell) bool { return c.op == op })
 }
 
 func (d *dialect) hasNegation() bool {

@@ -106,7 +106,7 @@ func (g *generator) expr(t typ, depth int) (e expr) {
 
 // offerOperators adds the ways to compute a scalar, each of which sets *e.
 func (g *generator) offerOperators(m *menu, e *expr, k kind, depth int) {
-	m.offer(9, len(g.cellsFor(k)) > 0, func() { *e = g.operation(k, depth) })
+	m.offer(9, len(g.cells[k]) > 0, func() { *e = g.operation(k, depth) })
 	m.offer(1, true, func() { *e = primary("(" + g.expr(k.typ(), depth-1).text + ")") })
 	prefixes := filter(g.prefixes, func(p prefix) bool { return p.result == k })
 	m.offer(2, len(prefixes) > 0, func() {
@@ -125,10 +125,6 @@ func (g *generator) offerOperators(m *menu, e *expr, k kind, depth int) {
 	})
 }
 
-func (g *generator) cellsFor(result kind) []cell {
-	return filter(g.cells, func(c cell) bool { return c.result == result })
-}
-
 // pickCell draws the operator first, so that those with large tables do not crowd out the rest.
 func (g *generator) pickCell(cells []cell) cell {
 	var ops []string
@@ -143,7 +139,7 @@ func (g *generator) pickCell(cells []cell) cell {
 
 // operation returns a binary operation with a result of kind k.
 func (g *generator) operation(k kind, depth int) expr {
-	cells := g.cellsFor(k)
+	cells := g.cells[k]
 	if depth == 1 && k == boolean && len(g.literals[boolean]) == 0 {
 		// Without bool literals, only a comparison ends the descent.
 		cells = filter(cells, func(c cell) bool { return c.left != boolean })
@@ -151,7 +147,8 @@ func (g *generator) operation(k kind, depth int) expr {
 	c := g.pickCell(cells)
 	switch {
 	case c.op == "^" && c.right == integer && g.oneIn(5):
-		return g.binary(g.nonzero(c.left, depth-1), "^", g.constant(pick(g, []string{"-1", "-2", "-3"})))
+		// The minus would take a following ^ with it, hence the lower level.
+		return expr{g.nonzero(c.left, depth-1).at(levelPower) + " ^ -" + strconv.Itoa(g.between(1, 3)), levelPrefix}
 	case c.result == text && c.left == text && c.right.unbounded() && (c.right == dynamic || g.oneIn(3)):
 		return g.binary(g.echo(text, g.literal(text)), c.op, g.expr(c.right.typ(), depth-1))
 	}

@@ -34,13 +34,16 @@ func (g *generator) failure() {
 func (g *generator) failingInt() (e expr) {
 	var m menu
 	m.offer(3, true, func() {
-		c := pick(g, filter(g.cellsFor(integer), func(c cell) bool {
+		c := pick(g, filter(g.cells[integer], func(c cell) bool {
 			return (c.op == "/" || c.op == "%") && c.right != char
 		}))
 		e = g.binary(g.expr(c.left.typ(), g.below(2)), c.op, g.zero(c.right))
 	})
 	m.offer(1, g.has(fibonacci), func() { e = primary("fibonacci(" + g.minusOne().text + ")") })
 	m.offer(1, g.has(classes), func() { e = g.binary(g.zero(integer), "^", g.minusOne()) })
+	for _, fn := range g.functions {
+		m.offer(2, fn.incomplete, func() { e = primary(fn.name + "(" + g.zero(integer).text + ")") })
+	}
 	m.choose(g)
 	return e
 }

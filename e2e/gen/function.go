@@ -21,10 +21,13 @@ type function struct {
 	rank    int // it calls only functions of a lower rank, and next
 	cost    int // about how many statements a call runs
 	private bool
+	reached bool // main calls it
 
 	// An echo prints its argument, changes some globals and returns the argument.
 	// It puts a side effect into an operand whose value has to stay in range.
 	echo bool
+	// An incomplete function reaches its end without a result unless its argument is positive.
+	incomplete bool
 	// next is what a recursive function calls with its first parameter less one.
 	next *function
 	// family holds every function of this name.
@@ -55,9 +58,14 @@ func (g *generator) paramTypes() []typ {
 	return params
 }
 
-// echoes returns an echo for int, and for some of the other kinds.
-func (g *generator) echoes() []*function {
+// instruments returns an echo for int and for some other kinds, and perhaps an incomplete function.
+func (g *generator) instruments() []*function {
 	var fns []*function
+	if g.fails && g.has(results) && !g.has(untyped) && g.oneIn(2) {
+		fn := g.newFunction(g.uniqueName(functionNames), integer.typ(), integer.typ())
+		fn.incomplete = true
+		fns = append(fns, fn)
+	}
 	for i, k := range g.storable {
 		if g.has(results) && !slices.Contains(g.storable[:i], k) && (k == integer || g.below(2*defaultSize) < g.size) {
 			fn := g.newFunction(g.uniqueName(functionNames), k.typ(), k.typ())

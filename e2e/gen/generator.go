@@ -23,6 +23,7 @@ type generator struct {
 	written int // statements so far
 
 	scopes     [][]*variable // the first holds the globals, or the fields
+	inSight    []*variable   // the result of visible, until the scopes change
 	functions  []*function   // those that can be called without an object
 	classes    []*class      // those that are complete
 	arrayTypes []typ         // every class has a field of each

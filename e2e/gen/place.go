@@ -47,7 +47,7 @@ func (g *generator) index(size, depth int) (e expr) {
 	var m menu
 	m.offer(4, true, func() { e = g.echo(integer, whole(g.below(size))) })
 	m.offer(1, true, func() { e = g.expr(boolean.typ(), depth) })
-	m.offer(1, g.hasOperator("%"), func() {
+	m.offer(1, g.hasOperator("%", integer), func() {
 		rest := g.binary(g.expr(integer.typ(), depth), "%", whole(size))
 		e = g.binary(g.binary(rest, "+", whole(size)), "%", whole(size))
 	})

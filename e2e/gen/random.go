@@ -44,13 +44,31 @@ func filter[T any](items []T, keep func(T) bool) []T {
 }
 
 // menu collects the constructs that are possible at some point of a program.
-type menu []func()
+type menu struct {
+	choices []choice
+	total   int
+}
+
+type choice struct {
+	upTo  int // the sum of the weights so far
+	write func()
+}
 
 // offer adds a construct, if it is possible, with the given relative frequency.
 func (m *menu) offer(weight int, possible bool, write func()) {
-	for i := 0; possible && i < weight; i++ {
-		*m = append(*m, write)
+	if possible {
+		m.total += weight
+		m.choices = append(m.choices, choice{m.total, write})
 	}
 }
 
-func (m menu) choose(r source) { pick(r, m)() }
+// choose writes one of the constructs on offer.
+func (m *menu) choose(r source) {
+	n := r.below(m.total)
+	for _, d := range m.choices {
+		if n < d.upTo {
+			d.write()
+			return
+		}
+	}
+}

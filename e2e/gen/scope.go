@@ -115,28 +115,34 @@ func (g *generator) openScope() { g.scopes = append(g.scopes, nil) }
 func (g *generator) scoped(write func()) {
 	g.openScope()
 	write()
-	g.scopes = g.scopes[:len(g.scopes)-1]
+	g.scopes, g.inSight = g.scopes[:len(g.scopes)-1], nil
 }
 
 func (g *generator) innermost() []*variable { return g.scopes[len(g.scopes)-1] }
 
 func (g *generator) bind(v *variable) {
-	g.scopes[len(g.scopes)-1] = append(g.innermost(), v)
+	g.setInnermost(append(g.innermost(), v))
+}
+
+func (g *generator) setInnermost(variables []*variable) {
+	g.scopes[len(g.scopes)-1], g.inSight = variables, nil
 }
 
 // visible returns the variables that are in scope and not shadowed.
 func (g *generator) visible() []*variable {
-	var visible []*variable
+	if g.inSight != nil {
+		return g.inSight
+	}
 	hidden := map[string]bool{}
 	for _, scope := range slices.Backward(g.scopes) {
 		for _, v := range scope {
 			if key := g.key(v.name); !hidden[key] {
 				hidden[key] = true
-				visible = append(visible, v)
+				g.inSight = append(g.inSight, v)
 			}
 		}
 	}
-	return visible
+	return g.inSight
 }
 
 func (g *generator) readable(t typ) []*variable {

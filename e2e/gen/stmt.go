@@ -35,6 +35,9 @@ func (g *generator) offerSimple(m *menu) {
 	m.offer(1, roomy && g.stores(text) && g.written+6 < g.size, g.aliasedAppends)
 	m.offer(4, g.has(retyping) && slices.ContainsFunc(g.innermost(), mutable), g.retype)
 	m.offer(1, g.has(classes), func() { g.show(g.realPower().text) })
+	m.offer(1, g.has(classes), func() {
+		g.line("show(%s, %s);", g.expr(g.storableType(), 1), g.expr(g.storableType(), 1))
+	})
 	jumps := g.jumps()
 	m.offer(3*len(jumps), true, func() { g.jump(pick(g, jumps)()) })
 }
@@ -103,7 +106,7 @@ func (g *generator) change(t typ) (s string) {
 	var m menu
 	m.offer(5, true, func() { s = g.place(t, 2) + " = " + g.value(t).text })
 	m.offer(1, t.scalar() && g.canStep(t.kind), func() { s = g.step(t.kind, 2).text })
-	updates := filter(g.cellsFor(t.kind), func(c cell) bool { return c.left == t.kind && t.scalar() })
+	updates := filter(g.cells[t.kind], func(c cell) bool { return c.left == t.kind && t.scalar() })
 	m.offer(3, len(updates) > 0, func() {
 		c, name := g.pickCell(updates), pick(g, g.writable(t)).name
 		right := g.rightOperand(c, 2)
