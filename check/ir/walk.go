@@ -1,6 +1,9 @@
 package ir
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // Operands calls visit with the address of each direct operand of e, in the
 // order of evaluation, so that visit can read it or replace it.
@@ -151,4 +154,10 @@ func SamePlace(a, b Expr) bool {
 		return ok && SamePlace(a.Array, b.Array) && slices.EqualFunc(a.Indexes, b.Indexes, SamePlace)
 	}
 	return false
+}
+
+// IsZero reports whether e is a constant that holds its type's zero value.
+func IsZero(e Expr) bool {
+	literal, ok := e.(*Const)
+	return ok && literal.Int == 0 && math.Float64bits(literal.Real) == 0 && literal.Text == ""
 }

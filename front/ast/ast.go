@@ -25,9 +25,9 @@ type File struct {
 	// Items holds *Class, *Func and statements, in source order. Statements here
 	// declare the globals and run when the program starts.
 	Items []Node
-	// Damaged says that a syntax error hid part of the file, which may have
-	// declared anything.
-	Damaged bool
+	// Lost holds the keys of the names that an error hid from the parser and that
+	// the file may have meant to declare. Missing them is no further error.
+	Lost map[string]bool
 }
 
 // A Class declares a class.

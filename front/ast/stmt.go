@@ -38,7 +38,8 @@ type (
 	// ExprStmt evaluates an expression for its effects.
 	ExprStmt struct {
 		Extent
-		X Expr
+		X    Expr
+		Echo bool // it was typed alone at a prompt, so its value is printed
 	}
 
 	// Print writes its items on one line.

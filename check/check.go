@@ -1,0 +1,114 @@
+// Package check turns a syntax tree into the typed IR and a symbol table, and
+// reports semantic errors.
+//
+// One checker serves every language. What differs between them, the semantic
+// cube above all, is data in one rules file each.
+package check
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/aula/aula/check/internal/infer"
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// Options say how to check a program.
+type Options struct {
+	// KeepDynamic leaves out type inference, which removes the stores that no
+	// read can see. It is for watching every store.
+	KeepDynamic bool
+}
+
+// A Result is a checked program.
+type Result struct {
+	// Program is always well typed: whatever held an error has been left out, as
+	// --keep-going needs. Its Entry is nil if nothing is left to run.
+	Program *ir.Program
+	// Symbols lists the declarations in source order.
+	Symbols []*ir.Symbol
+	// Diagnostics holds those of the parser too, in source order.
+	Diagnostics diag.List
+}
+
+// Check checks a program, with or without syntax errors.
+func Check(program *front.Program, options Options) *Result {
+	c := newChecker(program.Language)
+	result := c.check(program)
+	if c.rules.dynamic && !options.KeepDynamic {
+		infer.Specialize(result.Program)
+		c.describeInferredTypes()
+	}
+	return result
+}
+
+// A checker holds what is known of a program so far.
+type checker struct {
+	rules    *rules
+	language front.Language
+	strict   bool
+	atPrompt bool
+	// entryNumber counts the entries of a session. A name of an earlier entry
+	// may be declared again.
+	entryNumber int
+
+	names
+	owners map[*ir.Class]*class // hidden classes too
+	lost   map[string]bool      // see ast.File.Lost
+
+	program         *ir.Program
+	symbols         map[source.Span]*ir.Symbol
+	diagnostics     diag.List
+	uncheckedCopies []methodCopy
+
+	body *body // the one being checked
+	// failed says that the statement or header being checked holds an error.
+	failed bool
+	// muted is set in an imported member, whose errors its own class reports.
+	muted bool
+	literalState
+	possible map[ir.Expr]infer.Set // what each dynamic operation may give
+}
+
+// names are the top-level name spaces.
+type names struct {
+	globals   map[string]*variable
+	functions map[string][]*function
+	classes   map[string]*class
+}
+
+func newChecker(language front.Language) *checker {
+	return &checker{
+		rules: rulesOf[language](), language: language, owners: map[*ir.Class]*class{},
+		names: names{map[string]*variable{}, map[string][]*function{}, map[string]*class{}},
+	}
+}
+
+func (c *checker) check(program *front.Program) *Result {
+	c.strict = program.Strict
+	c.entryNumber++
+	c.program = &ir.Program{Reals: c.rules.reals}
+	c.symbols, c.lost, c.possible = map[source.Span]*ir.Symbol{}, map[string]bool{}, map[ir.Expr]infer.Set{}
+	c.diagnostics = slices.Clone(program.Diagnostics)
+	c.checkFiles(program.Files)
+	files := program.Sources()
+	c.diagnostics.Sort(files)
+	return &Result{c.program, c.sortedSymbols(files), c.diagnostics}
+}
+
+func (c *checker) sortedSymbols(files []*source.File) []*ir.Symbol {
+	symbols := make([]*ir.Symbol, 0, len(c.symbols))
+	for _, symbol := range c.symbols {
+		symbols = append(symbols, symbol)
+	}
+	slices.SortFunc(symbols, func(a, b *ir.Symbol) int {
+		if a.Span.File != b.Span.File {
+			return cmp.Compare(slices.Index(files, a.Span.File), slices.Index(files, b.Span.File))
+		}
+		return cmp.Compare(a.Span.Start, b.Span.Start)
+	})
+	return symbols
+}

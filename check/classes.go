@@ -1,0 +1,255 @@
+package check
+
+import (
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+)
+
+// A class is a declared class, with everything that it imports.
+type class struct {
+	*ir.Class
+	decl        *ast.Class
+	entryNumber int
+
+	ownFields  []*fieldDecl
+	ownMethods []*function
+	main       *function
+
+	// lineage lists the imported classes depth first, each once, then this one.
+	lineage []*class
+	fields  map[string]*field
+	methods map[string][]*function // those that are kept, by name
+	copies  map[*function]*ir.Func // of the imported methods that it uses
+	merge   mergeState
+
+	duplicate  bool
+	dropped    bool // its header has an error, or it imports such a class
+	incomplete bool // some import failed, so a missing member is no news
+}
+
+// A fieldDecl is one declaration of fields.
+type fieldDecl struct {
+	*ast.VarDecl
+	fieldType *ir.Type
+	names     []*ast.Ident // without the duplicates
+	symbols   []*ir.Symbol // of the names
+	flawed    bool
+}
+
+// A field is a field of one class.
+type field struct {
+	*ir.Var
+	private  bool
+	imported bool
+	order    int // among the declarations of the class that declares it
+}
+
+// A methodCopy is an imported method whose body is still to be checked for the
+// importing class.
+type methodCopy struct {
+	method *function
+	into   *ir.Func
+	self   *class
+}
+
+func (c *checker) declareClasses(decls []*ast.Class) []*class {
+	classes := make([]*class, len(decls))
+	for i, decl := range decls {
+		classes[i] = c.declareClass(decl)
+	}
+	for _, class := range classes {
+		c.declareMembers(class)
+	}
+	for _, class := range classes {
+		c.mergeImports(class)
+	}
+	return classes
+}
+
+func (c *checker) declareClass(decl *ast.Class) *class {
+	name := decl.Name
+	declared := &class{
+		Class: ir.NewClass(name.Text), decl: decl, entryNumber: c.entryNumber, dropped: decl.Damaged, incomplete: decl.Damaged,
+		fields: map[string]*field{}, methods: map[string][]*function{},
+	}
+	declared.Span, declared.Init.Span = name.At, name.At
+	c.symbol(name, ir.ClassSymbol, name.Text, "")
+	if first := c.classes[name.Key]; first != nil && first.entryNumber == c.entryNumber {
+		c.reportRedeclared(name, first.Span)
+		declared.duplicate, declared.dropped = true, true
+	} else if name.Key != "" {
+		c.classes[name.Key] = declared
+		c.program.Classes = append(c.program.Classes, declared.Class)
+	}
+	return declared
+}
+
+// class returns the class of a name, or nil after reporting that there is none.
+func (c *checker) class(name *ast.Ident) *class {
+	found := c.classes[name.Key]
+	if found == nil {
+		c.reportUnknown(diag.UndeclaredClass, name, func(yield func(string) bool) {
+			for _, class := range c.classes {
+				if !yield(class.Name) {
+					return
+				}
+			}
+			for keyword := range c.rules.types {
+				if !yield(keyword) {
+					return
+				}
+			}
+		})
+	}
+	return found
+}
+
+func (c *checker) declareMembers(class *class) {
+	c.owners[class.Class] = class
+	seen := map[string]*ast.Ident{}
+	for _, member := range class.decl.Members {
+		switch member := member.(type) {
+		case *ast.VarDecl:
+			class.ownFields = append(class.ownFields, c.declareFields(class, member, seen))
+		case *ast.Func:
+			method := c.declareFunction(member, class, class.methods)
+			class.ownMethods = append(class.ownMethods, method)
+			if member.Main && class.main == nil {
+				class.main = method
+			} else if member.Damaged && member.Name.Key == "main" {
+				c.lost["main"] = true
+			}
+		}
+	}
+}
+
+func (c *checker) declareFields(class *class, decl *ast.VarDecl, seen map[string]*ast.Ident) *fieldDecl {
+	fields := &fieldDecl{VarDecl: decl}
+	fields.flawed = !c.attempt(func() {
+		c.quietly(decl.Damaged, func() { fields.fieldType = c.resolve(decl.Type) })
+		for name := range declaredNames(decl) {
+			if first := seen[name.Key]; first != nil {
+				c.quietly(decl.Damaged, func() { c.reportRedeclared(name, first.At) })
+				continue
+			}
+			seen[name.Key] = name
+			symbol := c.symbol(name, ir.FieldSymbol, c.rules.typeName(fields.fieldType), class.Name)
+			symbol.Visibility = visibilityOf(decl.Visibility)
+			fields.names, fields.symbols = append(fields.names, name), append(fields.symbols, symbol)
+		}
+	})
+	return fields
+}
+
+// classBodies checks a class's field declarations and its own methods.
+func (c *checker) classBodies(class *class) {
+	c.body = &body{fn: class.Init, self: class, inField: true, locals: map[string]*variable{}, depth: 1}
+	for _, home := range class.lineage {
+		c.body.home = home
+		c.quietly(home != class, func() {
+			for i, fields := range home.ownFields {
+				c.body.fieldsDeclared = i
+				class.Init.Body = append(class.Init.Body, c.fieldDeclaration(fields)...)
+			}
+		})
+	}
+	for _, method := range class.ownMethods {
+		if c.functionBody(method, method.Func, class); !method.dropped {
+			class.Methods = append(class.Methods, method.Func)
+		}
+	}
+	if c.atPrompt && !class.dropped {
+		// A later entry may call any of them, when names mean something else.
+		for _, method := range class.keptMethods() {
+			c.methodFor(class, method)
+		}
+	}
+	if class.dropped {
+		class.Fields, class.Methods, class.Init.Body, class.Init.Locals = nil, nil, nil, nil
+	}
+}
+
+// methodFor returns the code that runs a method on objects of the class self.
+// An imported method is copied the first time that it is needed.
+func (c *checker) methodFor(self *class, method *function) *ir.Func {
+	if method.owner == self || self == nil || self.dropped || method.dropped {
+		return method.Func
+	}
+	fn := self.copies[method]
+	if fn == nil {
+		fn = &ir.Func{Name: method.Name, Span: method.Span, Receiver: self.Class, Result: method.result}
+		if self.copies == nil {
+			self.copies = map[*function]*ir.Func{}
+		}
+		self.copies[method] = fn
+		c.uncheckedCopies = append(c.uncheckedCopies, methodCopy{method, fn, self})
+	}
+	return fn
+}
+
+func (c *checker) checkMethodCopies() {
+	c.quietly(true, func() {
+		for i := 0; i < len(c.uncheckedCopies); i++ {
+			next := c.uncheckedCopies[i]
+			c.functionBody(next.method, next.into, next.self)
+			next.self.Methods = append(next.self.Methods, next.into)
+		}
+	})
+	c.uncheckedCopies = nil
+}
+
+// classOf returns the class of an object whose member is wanted, or nil.
+func (c *checker) classOf(object ir.Expr, member *ast.Ident) *class {
+	t := object.Type()
+	if t.Kind != ir.KindObject {
+		if t != ir.Invalid {
+			c.report(diag.NotAnObject, member.At, member.Text, c.rules.typeName(t))
+		}
+		return nil
+	}
+	class := c.owners[t.Class]
+	c.failed = c.failed || class.dropped
+	return class
+}
+
+func (c *checker) selector(e *ast.Selector) ir.Expr {
+	object := c.value(e.Object)
+	class := c.classOf(object, e.Name)
+	if class == nil {
+		return c.invalid()
+	}
+	f := class.fields[e.Name.Key]
+	switch {
+	case f == nil && !class.incomplete:
+		c.reportUnknown(diag.UnknownMember, e.Name, class.fieldNames, class.Name, diag.Say("member.field"))
+	case f != nil && f.private:
+		c.reportPrivate(e.Name, class, f.Symbol.Span)
+	}
+	return c.fieldOf(object, f, e.Name)
+}
+
+func (c *checker) fieldOf(object ir.Expr, f *field, name *ast.Ident) ir.Expr {
+	if f == nil || f.Type == ir.Invalid {
+		return c.invalid()
+	}
+	return &ir.Field{Typed: ir.Typed{T: f.Type, At: name.At}, Object: object, Var: f.Var}
+}
+
+func (c *checker) newObject(e *ast.New) ir.Expr {
+	class := c.class(e.Class)
+	if class == nil {
+		return c.invalid()
+	}
+	c.failed = c.failed || class.dropped
+	c.body.called = true
+	return &ir.New{Typed: ir.Typed{T: class.Type, At: e.At}}
+}
+
+func (k *class) fieldNames(yield func(string) bool) {
+	for _, f := range k.fields {
+		if !yield(f.Name) {
+			return
+		}
+	}
+}

@@ -1,0 +1,120 @@
+package check
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// report adds a diagnostic. An error also drops what is being checked.
+func (c *checker) report(code diag.Code, span source.Span, args ...any) *diag.Diagnostic {
+	if code.Severity() == diag.Error {
+		c.failed = true
+	}
+	if c.muted {
+		return &diag.Diagnostic{}
+	}
+	return c.diagnostics.Add(code, span, args...)
+}
+
+// invalid drops what is being checked, and returns an expression whose type
+// silences the errors that would follow from it.
+func (c *checker) invalid() ir.Expr {
+	c.failed = true
+	return &ir.Const{Typed: ir.Typed{T: ir.Invalid}}
+}
+
+func isInvalid(exprs ...ir.Expr) bool {
+	for _, e := range exprs {
+		if e.Type() == ir.Invalid {
+			return true
+		}
+	}
+	return false
+}
+
+// attempt runs check and reports whether it found no error. The result says
+// nothing about the statements nested in it, which stand or fall alone.
+func (c *checker) attempt(check func()) bool {
+	outer := c.failed
+	c.failed = false
+	check()
+	c.reportOverflows()
+	ok := !c.failed
+	c.failed = outer
+	return ok
+}
+
+func (c *checker) useExtension(span source.Span, feature diag.Text) {
+	if c.strict {
+		c.report(diag.SemanticExtension, span, feature)
+	}
+}
+
+// reportUnknown reports a name that is not declared, with the nearest of the
+// candidates as a hint. It is silent if an earlier error may have hidden the
+// declaration.
+func (c *checker) reportUnknown(code diag.Code, name *ast.Ident, candidates iter.Seq[string], args ...any) *diag.Diagnostic {
+	if c.failed = true; c.lost[name.Key] {
+		return &diag.Diagnostic{}
+	}
+	d := c.report(code, name.At, append([]any{name.Text}, args...)...)
+	// Searching for every one of thousands of errors would take quadratic time.
+	if c.muted || len(c.diagnostics) > 3*diag.MaxPrinted {
+		return d
+	}
+	if spelling, ok := c.language.Respell(name.Text); ok {
+		d.Hint(diag.Say("hint.spelling", c.language.Title(), spelling))
+	} else if near := nearest(name.Text, candidates); near != "" {
+		d.Hint(diag.Say("hint.nearest", near))
+	}
+	return d
+}
+
+func (c *checker) reportRedeclared(name *ast.Ident, first source.Span) {
+	c.report(diag.Redeclared, name.At, name.Text).Related(first, diag.Say("note.first"))
+}
+
+// nearest returns the candidate that name is most likely a misspelling of, or "".
+func nearest(name string, candidates iter.Seq[string]) string {
+	const longest = 64
+	typed := []rune(strings.ToLower(name))
+	best, bestDistance := "", (len(typed)+1)/3
+	for candidate := range candidates {
+		if len(candidate) > longest || len(typed) > longest || candidate == name {
+			continue
+		}
+		distance := editDistance(typed, []rune(strings.ToLower(candidate)))
+		if distance < bestDistance || distance == bestDistance && (best == "" || candidate < best) {
+			best, bestDistance = candidate, distance
+		}
+	}
+	return best
+}
+
+// editDistance counts the insertions, deletions, changes and swaps from a to b.
+func editDistance(a, b []rune) int {
+	older, previous, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range a {
+		older, previous, row = previous, row, older
+		row[0] = i + 1
+		for j := range b {
+			change := previous[j]
+			if a[i] != b[j] {
+				change++
+			}
+			row[j+1] = min(change, previous[j+1]+1, row[j]+1)
+			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+	}
+	return row[len(b)]
+}

@@ -1,0 +1,121 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+)
+
+// A function is a declared function or method.
+type function struct {
+	*ir.Func
+	decl        *ast.Func
+	owner       *class // nil unless it is a method
+	params      []*ir.Type
+	result      *ir.Type
+	entryNumber int
+	dropped     bool // its header has an error
+}
+
+// vague reports whether the function's parameters are not all known, so that
+// any call may have been meant for it.
+func (f *function) vague() bool {
+	return f.dropped && (f.result == ir.Invalid || slices.Contains(f.params, ir.Invalid))
+}
+
+// declareFunction checks a header and adds the function to table.
+func (c *checker) declareFunction(decl *ast.Func, owner *class, table map[string][]*function) *function {
+	f := &function{decl: decl, owner: owner, entryNumber: c.entryNumber}
+	ok := c.attempt(func() {
+		c.resolveSignature(f)
+		f.dropped = c.failed || decl.Damaged
+		c.addOverload(f, table)
+	})
+	f.dropped = f.dropped || !ok
+	f.Func = &ir.Func{Name: decl.Name.Text, Span: decl.Name.At, Result: f.result}
+	kind, scope := ir.FunctionSymbol, ""
+	if owner != nil {
+		f.Receiver, kind, scope = owner.Class, ir.MethodSymbol, owner.Name
+	}
+	if symbol := c.symbol(decl.Name, kind, c.signatureText(f.params, f.result), scope); owner != nil {
+		symbol.Visibility = visibilityOf(decl.Visibility)
+	}
+	return f
+}
+
+func (c *checker) resolveSignature(f *function) {
+	typeOf := c.resolve
+	if c.rules.dynamic && !f.decl.Damaged {
+		typeOf = func(*ast.Type) *ir.Type { return ir.Dynamic }
+	}
+	if f.result = ir.Void; !f.decl.Main {
+		f.result = typeOf(f.decl.Result)
+	}
+	seen := make(map[string]*ast.Ident, len(f.decl.Params))
+	for _, param := range f.decl.Params {
+		f.params = append(f.params, typeOf(param.Type))
+		if first := seen[param.Name.Key]; first != nil {
+			c.reportRedeclared(param.Name, first.At)
+		} else {
+			seen[param.Name.Key] = param.Name
+		}
+	}
+	if c.isMainFunction(f) && len(f.params) > 0 {
+		c.report(diag.MainParameters, f.decl.Name.At)
+	}
+}
+
+func (c *checker) isMainFunction(f *function) bool {
+	return c.rules.start == inMainFunction && f.decl.Name.Key == "main"
+}
+
+// addOverload adds f to the functions of its name, unless it repeats one.
+func (c *checker) addOverload(f *function, table map[string][]*function) {
+	name := f.decl.Name
+	var kept []*function
+	for _, other := range table[name.Key] {
+		clashes := c.rules.overloads == absent || slices.Equal(other.params, f.params)
+		switch {
+		case other.entryNumber != f.entryNumber && clashes:
+			continue // hidden from now on
+		case other.entryNumber != f.entryNumber, other.vague(), f.vague():
+		case clashes:
+			c.reportRedeclared(name, other.Span)
+			return
+		case c.rules.overloads == extension && len(kept) == 0:
+			c.useExtension(name.At, diag.Say("extension.overload"))
+		}
+		kept = append(kept, other)
+	}
+	table[name.Key] = append(kept, f)
+}
+
+// functionBody checks f's body into fn, to run on objects of the class self.
+func (c *checker) functionBody(f *function, fn *ir.Func, self *class) {
+	b := &body{fn: fn, self: self, home: f.owner, scopeName: f.FullName(), locals: map[string]*variable{}, depth: 1}
+	c.body = b
+	c.quietly(true, func() {
+		for i, param := range f.decl.Params {
+			c.declare(param.Name, f.params[i], ir.Param)
+		}
+	})
+	if c.rules.dynamic {
+		fn.Body = c.declareDynamicLocals(f.decl)
+	}
+	fn.Body = append(fn.Body, c.statements(f.decl.Body.Stmts)...)
+	if f.result == ir.Void || f.result == ir.Invalid || !ir.ReachesEnd(fn.Body) {
+		return
+	}
+	brace := f.decl.Body.At
+	brace.Start = max(brace.Start, brace.End-1)
+	if c.rules.dynamic || c.isMainFunction(f) {
+		fn.Body = append(fn.Body, &ir.Return{Located: ir.Located{At: brace}, Value: zero(f.result, brace)})
+		return
+	}
+	if !b.dropped && !f.decl.Damaged {
+		c.report(diag.MayReachEnd, brace, f.Name)
+	}
+	fn.Body = append(fn.Body, &ir.MissingReturn{Located: ir.Located{At: brace}})
+}

@@ -1,0 +1,172 @@
+package infer
+
+import "github.com/aula/aula/check/ir"
+
+// Specialize gives native types to whatever in a dynamic program has only one.
+// It drops the stores that no read can see if they are of another type, and the
+// code that cannot be reached.
+func Specialize(program *ir.Program) {
+	r := rewriter{analysis: analyze(program)}
+	r.settleTypes(program.Globals)
+	for _, fn := range program.Funcs {
+		r.settleTypes(fn.Params)
+		r.settleTypes(fn.Locals)
+		if fn.Result = ir.Void; r.summaries[fn].resultUsed {
+			fn.Result = r.summaries[fn].result.types.Type()
+		}
+	}
+	for _, r.fn = range program.AllFuncs() {
+		r.rewriteList(&r.fn.Body)
+	}
+}
+
+type rewriter struct {
+	*analysis
+	fn *ir.Func
+}
+
+func (r *rewriter) settleTypes(vars []*ir.Var) {
+	for _, v := range vars {
+		v.Type = joinOf(r.reads, v).types.Type()
+		if stored := joinOf(r.stores, v).types.Type(); r.reads[v].types == 0 && stored != ir.Dynamic {
+			v.Type = stored
+		}
+	}
+}
+
+func (r *rewriter) rewriteList(list *[]ir.Stmt) {
+	rewritten := make([]ir.Stmt, 0, len(*list))
+	for i, stmt := range *list {
+		goesOn := ir.ReachesEnd((*list)[i : i+1])
+		if rewritten = r.appendStatement(rewritten, stmt); !goesOn {
+			break
+		}
+	}
+	*list = rewritten
+}
+
+func (r *rewriter) appendStatement(list []ir.Stmt, stmt ir.Stmt) []ir.Stmt {
+	switch s := stmt.(type) {
+	case *ir.Declare:
+		s.Value = &ir.Const{Typed: ir.Typed{T: s.Var.Type, At: s.At}}
+	case *ir.Assign:
+		place := s.Place.(*ir.VarRef)
+		place.T, s.Value = place.Var.Type, r.expr(s.Value)
+		if place.T != ir.Dynamic && place.T != s.Value.Type() {
+			return appendDiscarded(list, s.Value, s.Located)
+		}
+		s.Value = fit(s.Value, place.T)
+	case *ir.Return:
+		if s.Value = r.expr(s.Value); r.fn.Result == ir.Void {
+			list, s.Value = appendDiscarded(list, s.Value, s.Located), nil
+		} else {
+			s.Value = fit(s.Value, r.fn.Result)
+		}
+	default:
+		ir.Parts(stmt, func(e *ir.Expr) { *e = r.expr(*e) }, r.rewriteList)
+	}
+	return append(list, stmt)
+}
+
+func appendDiscarded(list []ir.Stmt, value ir.Expr, at ir.Located) []ir.Stmt {
+	if _, isConst := value.(*ir.Const); isConst {
+		return list
+	}
+	return append(list, &ir.Eval{Located: at, X: value})
+}
+
+// expr rewrites an expression to have the narrowest type that it can.
+func (r *rewriter) expr(original ir.Expr) ir.Expr {
+	ir.Operands(original, func(operand *ir.Expr) { *operand = r.expr(*operand) })
+	e := specialized(original)
+	if value := r.values[original]; e.Type() == ir.Dynamic && value != nil && value.types != 0 {
+		return fit(e, value.types.Type())
+	}
+	return e
+}
+
+// specialized rewrites a node whose operands are already rewritten.
+func specialized(expr ir.Expr) ir.Expr {
+	switch e := expr.(type) {
+	case *ir.Const:
+		if e.T == ir.Dynamic {
+			e.T = ir.Int32
+		}
+	case *ir.VarRef:
+		e.T = e.Var.Type
+	case *ir.Convert:
+		return e.X
+	case *ir.Truth:
+		if e.X.Type() == ir.Bool {
+			return e.X
+		}
+		e.X = fit(e.X, ir.Dynamic)
+	case *ir.Unary:
+		if e.Op == ir.Neg && !e.X.Type().IsNumber() {
+			e.X = fit(e.X, ir.Dynamic)
+		}
+		e.T = e.X.Type()
+	case *ir.Binary:
+		specializeBinary(e)
+	case *ir.Call:
+		e.T = e.Func.Result
+		for i, param := range e.Func.Params {
+			e.Args[i] = fit(e.Args[i], param.Type)
+		}
+	case *ir.Intrinsic:
+		specializeIntrinsic(e)
+	}
+	return expr
+}
+
+func specializeBinary(e *ir.Binary) {
+	if e.Op == ir.And || e.Op == ir.Or {
+		return
+	}
+	operands := ir.Dynamic
+	left, right := e.X.Type(), e.Y.Type()
+	if e.Op == ir.Add && (left == ir.String || right == ir.String) {
+		e.Op, operands = ir.Concat, ir.String
+	} else if common := operandsOf(e.Op, SetOf(left), SetOf(right)); common != 0 && left != ir.Dynamic && right != ir.Dynamic {
+		operands = common.Type()
+	}
+	e.X, e.Y = convert(e.X, operands), convert(e.Y, operands)
+	if e.T == ir.Dynamic {
+		e.T = operands
+	}
+}
+
+func specializeIntrinsic(e *ir.Intrinsic) {
+	operands := e.T // each of these built-ins takes what it gives
+	for _, arg := range e.Args {
+		if SetOf(arg.Type())&^Accepted(e.Func) != 0 {
+			operands = ir.Dynamic
+		}
+	}
+	for i, arg := range e.Args {
+		e.Args[i] = convert(arg, operands)
+	}
+}
+
+// fit gives e a type that is known to hold its value, if it ever has one.
+func fit(e ir.Expr, t *ir.Type) ir.Expr {
+	if e.Type() == t {
+		return e
+	}
+	return convert(convert(e, ir.Dynamic), t)
+}
+
+func convert(e ir.Expr, t *ir.Type) ir.Expr {
+	literal, isConst := e.(*ir.Const)
+	switch {
+	case e.Type() == t:
+		return e
+	case isConst && literal.T == ir.Int32 && t == ir.Float64:
+		return &ir.Const{Typed: ir.Typed{T: t, At: e.Span()}, Real: float64(literal.Int)}
+	}
+	// Tagging what was only just untagged needs neither step.
+	if untagged, ok := e.(*ir.Convert); ok && t == ir.Dynamic && untagged.X.Type() == ir.Dynamic {
+		return untagged.X
+	}
+	return &ir.Convert{Typed: ir.Typed{T: t, At: e.Span()}, X: e}
+}

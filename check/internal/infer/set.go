@@ -1,0 +1,106 @@
+// Package infer finds the types that the variables of a dynamic program can
+// hold, and rewrites the program so that only those that really vary are tagged.
+//
+// It builds one graph for the whole program, with a node for each value and an
+// edge wherever a value can flow, as static single assignment form does. Sets of
+// types then spread along the edges until none grows. A variable is native if
+// all its reads can see only one type.
+package infer
+
+import "github.com/aula/aula/check/ir"
+
+// A Set is a set of the types that a tagged value can have.
+type Set uint8
+
+const (
+	ints Set = 1 << iota
+	reals
+	bools
+	texts
+
+	// Numbers holds the types that arithmetic takes.
+	Numbers    = ints | reals
+	everything = Numbers | bools | texts
+)
+
+// SetOf returns the types that a value of the static type t can have.
+func SetOf(t *ir.Type) Set {
+	switch t {
+	case ir.Int32:
+		return ints
+	case ir.Float64:
+		return reals
+	case ir.Bool:
+		return bools
+	case ir.String:
+		return texts
+	}
+	return everything
+}
+
+// Type returns the static type that holds the values of s. An empty set belongs
+// to code that never runs, for which any type will do.
+func (s Set) Type() *ir.Type {
+	switch s {
+	case ints, 0:
+		return ir.Int32
+	case reals:
+		return ir.Float64
+	case bools:
+		return ir.Bool
+	case texts:
+		return ir.String
+	}
+	return ir.Dynamic
+}
+
+// Result returns the types that an operator on tagged values can give. It is
+// empty if the operator is certain to fail.
+func Result(op ir.Op, left, right Set) Set {
+	var result Set
+	for a := ints; a <= texts; a <<= 1 {
+		for b := ints; b <= texts; b <<= 1 {
+			if left&a != 0 && right&b != 0 {
+				result |= resultOfPair(op, a, b)
+			}
+		}
+	}
+	return result
+}
+
+func resultOfPair(op ir.Op, a, b Set) Set {
+	common := operandsOf(op, a, b)
+	if op == ir.Equal || op == ir.NotEqual || common != 0 && op.IsComparison() {
+		return bools
+	}
+	return common
+}
+
+// operandsOf returns the type in which an operator works on operands of the
+// single types a and b, or the empty set if there is none.
+func operandsOf(op ir.Op, a, b Set) Set {
+	both := a | b
+	switch {
+	case op == ir.Xor && both == bools, op == ir.Rem && both == ints:
+		return both
+	case op == ir.Xor, op == ir.Rem:
+		return 0
+	case both == ints:
+		return ints
+	case both&^Numbers == 0:
+		return reals
+	case op == ir.Add && both&texts != 0, op.IsComparison() && both == texts:
+		return texts
+	case (op == ir.Equal || op == ir.NotEqual) && both == bools:
+		return bools
+	}
+	return 0
+}
+
+// Accepted returns the types that a built-in takes as arguments.
+func Accepted(function ir.Builtin) Set {
+	if function == ir.Normal {
+		return Numbers
+	}
+	return ints
+}

@@ -1,0 +1,98 @@
+// Package cli is the command line: flags, streams and exit statuses. Each
+// command has its own file.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	rt "github.com/aula/aula/runtime"
+)
+
+// An app is one run of the command.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	options        driver.Options
+}
+
+// An exitStatus ends a command that has already said all there is to say.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
+
+// exit returns the error with which a command ends with the given status.
+func exit(status int) error {
+	if status == 0 {
+		return nil
+	}
+	return exitStatus(status)
+}
+
+var internalError = say.Phrase{
+	En: "internal error, which is a bug in aula and not in your program: %v (AULA_DEBUG=1 shows where)",
+	Es: "error interno, que es un fallo de aula y no de tu programa: %v (AULA_DEBUG=1 muestra dónde)",
+}
+
+// Main runs the command with the given arguments and returns its exit status.
+func Main(args []string) (status int) {
+	a := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, options: driver.Options{Locale: localeOf(args)}}
+	defer func() {
+		if bug := recover(); bug != nil {
+			if status = a.fail(internalError.Err(bug)); os.Getenv("AULA_DEBUG") != "" {
+				debug.PrintStack()
+			}
+		}
+	}()
+	root := a.rootCommand()
+	root.SetArgs(args)
+	err := root.Execute()
+	var chosen exitStatus
+	switch {
+	case err == nil || rt.IsClosedPipe(err):
+		return 0
+	case errors.As(err, &chosen):
+		return int(chosen)
+	}
+	return a.fail(err)
+}
+
+func (a *app) fail(err error) int {
+	a.notify(say.Phrase{En: "%s", Es: "%s"}, err)
+	return rt.StatusTrouble
+}
+
+// notify writes one line on standard error.
+func (a *app) notify(phrase say.Phrase, args ...any) {
+	fmt.Fprintln(a.stderr, "aula:", strings.Join(strings.Fields(a.say(phrase, args...)), " "))
+}
+
+func (a *app) say(phrase say.Phrase, args ...any) string {
+	return phrase.In(a.options.Locale, args...)
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use: "aula",
+		Short: a.say(say.Phrase{
+			En: "aula compiles and runs programs in OLC, BabyDuck, Simple, BasicLanguage and Calc.",
+			Es: "aula compila y ejecuta programas en OLC, BabyDuck, Simple, BasicLanguage y Calc.",
+		}),
+		Example:       "  aula run examples/queens.fi\n  aula check --strict tarea.txt\n  aula build -o reinas examples/queens.fi",
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	a.addLocaleFlag(root)
+	root.AddCommand(a.commands()...)
+	return root
+}

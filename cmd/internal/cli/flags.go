@@ -1,0 +1,133 @@
+package cli
+
+import (
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/diag"
+	rt "github.com/aula/aula/runtime"
+)
+
+// A choice is a flag that takes one of a few words.
+type choice[T ~string] struct {
+	value   *T
+	allowed []T
+}
+
+var notAChoice = say.Phrase{En: "it must be one of %s", Es: "debe ser uno de estos: %s"}
+
+func (c choice[T]) String() string { return string(*c.value) }
+
+func (c choice[T]) Type() string { return strings.Join(c.words(), "|") }
+
+func (c choice[T]) Set(word string) error {
+	chosen := T(strings.ToLower(word))
+	if !slices.Contains(c.allowed, chosen) {
+		return notAChoice.Err(strings.Join(c.words(), ", "))
+	}
+	*c.value = chosen
+	return nil
+}
+
+func (c choice[T]) words() []string {
+	words := make([]string, len(c.allowed))
+	for i, word := range c.allowed {
+		words[i] = string(word)
+	}
+	return words
+}
+
+// addChoice adds a flag that takes one of the allowed words, which shells complete.
+func addChoice[T ~string](cmd *cobra.Command, name string, value *T, allowed []T, usage string) {
+	flag := choice[T]{value, allowed}
+	cmd.PersistentFlags().Var(flag, name, usage)
+	// It fails only for a flag that does not exist.
+	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(flag.words(), cobra.ShellCompDirectiveNoFileComp))
+}
+
+// localeOf finds the locale before the flags are parsed, since help and the
+// errors in flags are worded in it.
+func localeOf(args []string) diag.Locale {
+	locale := say.DefaultLocale()
+	for i, arg := range args {
+		if value, ok := strings.CutPrefix(arg, "--locale="); ok {
+			locale = say.ParseLocale(value)
+		} else if arg == "--locale" && i+1 < len(args) {
+			locale = say.ParseLocale(args[i+1])
+		}
+	}
+	return locale
+}
+
+func (a *app) addLocaleFlag(cmd *cobra.Command) {
+	addChoice(cmd, "locale", &a.options.Locale, []diag.Locale{diag.English, diag.Spanish},
+		a.say(say.Phrase{En: "the language of messages", Es: "el idioma de los mensajes"}))
+}
+
+// addLanguageFlags adds --lang and --strict.
+func (a *app) addLanguageFlags(cmd *cobra.Command) {
+	addChoice(cmd, "lang", &a.options.Language, front.Languages(),
+		a.say(say.Phrase{En: "the language of the program", Es: "el lenguaje del programa"}))
+	cmd.Flags().BoolVar(&a.options.Strict, "strict", false,
+		a.say(say.Phrase{En: "allow only the core language that the course defines", Es: "admite solo el lenguaje base que define el curso"}))
+}
+
+// addCompileFlags adds --lang, --strict and --keep-going.
+func (a *app) addCompileFlags(cmd *cobra.Command) {
+	a.addLanguageFlags(cmd)
+	cmd.Flags().BoolVar(&a.options.KeepGoing, "keep-going", false,
+		a.say(say.Phrase{En: "drop what has errors and go on with the rest", Es: "descarta lo que tiene errores y sigue con el resto"}))
+}
+
+// hostFlags are the flags that say how a program runs.
+type hostFlags struct {
+	seed    int64
+	figures string
+	cmd     *cobra.Command
+}
+
+// addHostFlags adds --seed and --figures.
+func (a *app) addHostFlags(cmd *cobra.Command) *hostFlags {
+	flags := &hostFlags{cmd: cmd}
+	cmd.Flags().Int64Var(&flags.seed, "seed", 0,
+		a.say(say.Phrase{En: "repeat the random numbers of seed `N`", Es: "repite los números aleatorios de la semilla `N`"}))
+	cmd.Flags().StringVar(&flags.figures, "figures", "",
+		a.say(say.Phrase{En: "save figures in `DIR` instead of ./figures", Es: "guarda las figuras en `DIR` y no en ./figures"}))
+	return flags
+}
+
+// environment returns the flags that were given, as a native program reads them.
+func (f *hostFlags) environment() map[string]string {
+	variables := map[string]string{}
+	if f.cmd.Flags().Changed("seed") {
+		variables["AULA_SEED"] = strconv.FormatInt(f.seed, 10)
+	}
+	if f.figures != "" {
+		variables["AULA_FIGURES"] = f.figures
+	}
+	return variables
+}
+
+// export puts the flags in the environment, where both engines find them.
+func (f *hostFlags) export() error {
+	for name, value := range f.environment() {
+		if err := os.Setenv(name, value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// host returns the process's streams and the flags, for the virtual machine.
+func (f *hostFlags) host() (rt.Host, error) {
+	if err := f.export(); err != nil {
+		return rt.Host{}, err
+	}
+	return rt.HostFromEnvironment()
+}

@@ -1,0 +1,99 @@
+package cli
+
+import (
+	"encoding/json"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/source"
+	rt "github.com/aula/aula/runtime"
+)
+
+var (
+	cannotWrite     = say.Phrase{En: "cannot write %s: %s", Es: "no se puede escribir %s: %s"}
+	wouldLoseSource = say.Phrase{En: "%s is a source file, and aula never overwrites one", Es: "%s es un archivo fuente, y aula nunca sobrescribe uno"}
+	outputIsFolder  = say.Phrase{En: "cannot write %s: it is a folder", Es: "no se puede escribir %s: es una carpeta"}
+	standardOutput  = say.Phrase{En: "to standard output", Es: "en la salida estándar"}
+)
+
+// writeOutput writes a command's result to path, or with "" or "-" to standard
+// output. sources are the paths of the program's files.
+func (a *app) writeOutput(path string, sources []string, data []byte) error {
+	if path == "" || path == "-" {
+		_, err := a.stdout.Write(data)
+		return wordWriteError(standardOutput, err)
+	}
+	if err := prepareOutput(path, sources); err != nil {
+		return err
+	}
+	return wordWriteError(path, os.WriteFile(path, data, 0o666))
+}
+
+func wordWriteError(target any, err error) error {
+	if err == nil || rt.IsClosedPipe(err) {
+		return err
+	}
+	return cannotWrite.Err(target, say.Cause(err))
+}
+
+// prepareOutput makes sure that writing to path loses no program, and that its
+// folder exists.
+func prepareOutput(path string, sources []string) error {
+	existing, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return wordWriteError(path, os.MkdirAll(filepath.Dir(path), 0o777))
+	case existing.IsDir():
+		return outputIsFolder.Err(path)
+	case existing.Mode().IsRegular() && (isAnyOf(existing, sources) || holdsProgram(path)):
+		return wouldLoseSource.Err(path)
+	}
+	return nil
+}
+
+func isAnyOf(file os.FileInfo, paths []string) bool {
+	for _, path := range paths {
+		other, err := os.Stat(path)
+		if path == "-" {
+			other, err = os.Stdin.Stat()
+		}
+		if err == nil && os.SameFile(file, other) {
+			return true
+		}
+	}
+	return false
+}
+
+// holdsProgram reports whether a file is some other program: by its extension,
+// or by being text that parses as one with few errors.
+func holdsProgram(path string) bool {
+	if _, ok := front.LanguageOfName(path); ok {
+		return true
+	}
+	inputs, err := driver.ReadInputs([]string{path}, nil)
+	if err != nil {
+		return false
+	}
+	file, err := source.Decode(path, inputs[0].Data)
+	if err != nil {
+		return false
+	}
+	const fewErrors = 3
+	program, err := front.Parse([]*source.File{file}, front.Options{})
+	if err != nil || len(program.Files[0].Items) == 0 {
+		return false
+	}
+	errors := program.Diagnostics.ErrorCount()
+	return errors == 0 || errors <= fewErrors && program.Language != front.Calc
+}
+
+func writeJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return wordWriteError(standardOutput, encoder.Encode(value))
+}

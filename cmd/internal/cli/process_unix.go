@@ -1,0 +1,16 @@
+//go:build unix
+
+package cli
+
+import (
+	"os"
+	"syscall"
+)
+
+func enableEscapes(*os.File) bool { return true }
+
+// runInstead replaces aula with a program, which so gets its streams, its
+// signals and its exit status. It returns only if that fails.
+func runInstead(executable string) error {
+	return syscall.Exec(executable, []string{executable}, os.Environ())
+}

@@ -1,0 +1,32 @@
+package cli
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"os/signal"
+
+	"golang.org/x/sys/windows"
+)
+
+// enableEscapes asks a console to read colour codes, which old ones cannot.
+func enableEscapes(console *os.File) bool {
+	handle := windows.Handle(console.Fd())
+	var mode uint32
+	return windows.GetConsoleMode(handle, &mode) == nil &&
+		windows.SetConsoleMode(handle, mode|windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING) == nil
+}
+
+// runInstead runs a program with aula's streams, and ends with its exit status.
+func runInstead(executable string) error {
+	// The console sends Ctrl-C to the program too, and aula must outlive it.
+	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
+	program := exec.Command(executable)
+	program.Stdin, program.Stdout, program.Stderr = os.Stdin, os.Stdout, os.Stderr
+	err := program.Run()
+	var ended *exec.ExitError
+	if errors.As(err, &ended) {
+		return exit(ended.ExitCode())
+	}
+	return err
+}

@@ -1,0 +1,153 @@
+// Package driver takes files through the compiler's phases. The commands, the
+// report and the IDE all go through it, so they cannot disagree.
+package driver
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/aula/aula/check"
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/codegen/quad"
+	"github.com/aula/aula/codegen/vm"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+	rt "github.com/aula/aula/runtime"
+)
+
+// StatusRejected is the exit status of a program with compile errors.
+const StatusRejected = 1
+
+// Options are the settings that every phase shares.
+type Options struct {
+	Language  front.Language // empty means that it is detected
+	Strict    bool
+	KeepGoing bool
+	Locale    diag.Locale
+}
+
+// A Compilation is a parsed and checked program, with or without errors.
+type Compilation struct {
+	Options Options // with the language that was detected
+	Syntax  *front.Program
+	*check.Result
+}
+
+var (
+	binaryFile = say.Phrase{En: "%s is not a text file", Es: "%s no es un archivo de texto"}
+	emptyFile  = say.Phrase{
+		En: "%s is empty, so its language cannot be told; name it with --lang (%s)",
+		Es: "%s está vacío, así que no se puede saber su lenguaje; indícalo con --lang (%s)",
+	}
+	unknownLanguage = say.Phrase{
+		En: "cannot tell which language %s is in; name it with --lang (%s)",
+		Es: "no se puede saber en qué lenguaje está %s; indícalo con --lang (%s)",
+	}
+	mixedLanguages = say.Phrase{
+		En: "the files of one program must all be in one language",
+		Es: "todos los archivos de un programa deben estar en el mismo lenguaje",
+	}
+	severalFiles = say.Phrase{En: "a program in %s is one file, but %d were given", Es: "un programa en %s es un solo archivo, pero se dieron %d"}
+)
+
+// Compile decodes, parses and checks a program. Its faults are the result's
+// Diagnostics; an error means that the inputs are not a program at all.
+func Compile(inputs []Input, options Options) (*Compilation, error) {
+	files := make([]*source.File, len(inputs))
+	for i, input := range inputs {
+		var err error
+		if files[i], err = source.Decode(input.Name, input.Data); errors.Is(err, source.ErrTooLarge) {
+			return tooLarge(input.Name, options), nil
+		} else if err != nil {
+			return nil, binaryFile.Err(input.Name)
+		}
+	}
+	syntax, err := front.Parse(files, front.Options{Language: options.Language, Strict: options.Strict})
+	if err != nil {
+		return nil, explainParseError(err, files, options.Language)
+	}
+	options.Language = syntax.Language
+	return &Compilation{options, syntax, check.Check(syntax, check.Options{})}, nil
+}
+
+// tooLarge returns an empty program whose one error is the size of a file.
+func tooLarge(name string, options Options) *Compilation {
+	at := source.NewFile(name, "").Span(0, 0)
+	result := &check.Result{Program: &ir.Program{}}
+	result.Diagnostics.Add(diag.FileTooLarge, at)
+	return &Compilation{options, &front.Program{Files: []*ast.File{{Extent: ast.Extent{At: at}}}}, result}
+}
+
+func explainParseError(err error, files []*source.File, language front.Language) error {
+	switch {
+	case errors.Is(err, front.ErrMixedLanguages):
+		return mixedLanguages.Err()
+	case errors.Is(err, front.ErrSeveralFiles):
+		if language == "" {
+			language, _ = front.DetectProgram(files)
+		}
+		return severalFiles.Err(language.Title(), len(files))
+	case len(files) == 0:
+		return err
+	case strings.TrimSpace(files[0].Text) == "":
+		return emptyFile.Err(files[0].Name, LanguageNames())
+	}
+	return unknownLanguage.Err(files[0].Name, LanguageNames())
+}
+
+// LanguageNames lists the values of --lang.
+func LanguageNames() string {
+	var names []string
+	for _, language := range front.Languages() {
+		names = append(names, string(language))
+	}
+	return strings.Join(names, ", ")
+}
+
+// Status returns the exit status that the compile errors call for.
+func (c *Compilation) Status() int {
+	if c.Diagnostics.ErrorCount() > 0 {
+		return StatusRejected
+	}
+	return 0
+}
+
+// Runnable reports whether the program may be translated and run.
+func (c *Compilation) Runnable() bool {
+	return c.Program.Entry != nil && (c.Options.KeepGoing || c.Status() == 0)
+}
+
+// Quads returns the quadruples of a runnable program.
+func (c *Compilation) Quads() *quad.Program { return quad.Compile(c.Program) }
+
+// RunVM runs a runnable program on the virtual machine. The result's status
+// counts compile errors too.
+func (c *Compilation) RunVM(ctx context.Context, host rt.Host) (vm.Result, error) {
+	return c.run(ctx, c.Program, vm.Options{Host: host})
+}
+
+// Watch is like RunVM, and records the final values of c.Symbols.
+func (c *Compilation) Watch(ctx context.Context, host rt.Host) (vm.Result, error) {
+	// Inference removes stores that no read sees, so this runs without it.
+	watched := check.Check(c.Syntax, check.Options{KeepDynamic: true})
+	result, err := c.run(ctx, watched.Program, vm.Options{Host: host, Watch: true})
+	finals := make(map[*ir.Symbol]string, len(result.Finals))
+	for i, symbol := range watched.Symbols {
+		if value, ok := result.Finals[symbol]; ok {
+			finals[c.Symbols[i]] = value
+		}
+	}
+	result.Finals = finals
+	return result, err
+}
+
+func (c *Compilation) run(ctx context.Context, program *ir.Program, options vm.Options) (vm.Result, error) {
+	options.Locale = string(c.Options.Locale)
+	result, err := vm.Run(ctx, quad.Compile(program), options)
+	result.Status = max(result.Status, c.Status())
+	return result, err
+}

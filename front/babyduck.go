@@ -1,0 +1,324 @@
+package front
+
+import (
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+)
+
+var babyDuckGrammar = grammar{
+	language:       BabyDuck,
+	title:          "BabyDuck",
+	fileExtensions: []string{".duck", ".bd"},
+	openings:       []string{"program _ ;"},
+	signatures:     []string{": int", ": float", "main {", "} end", ") do {", "} ;", "program ;"},
+	lexicon: lexicon{
+		keywords:       words("program var int float void main end if else while do print return bool true false"),
+		symbols:        words("{ } ( ) [ ] ; : , = + - * / == != < <= > >="),
+		comments:       []comment{{open: "//", support: extension}, {open: "/*", close: "*/", support: extension}},
+		strings:        core,
+		decimals:       core,
+		exponents:      extension,
+		wholeExponents: extension,
+	},
+	binary: operators(map[string]binaryOperator{
+		"< > !=":   {precedence: 1, chaining: neverChains},
+		"== <= >=": {precedence: 1, chaining: neverChains, extension: true},
+		"+ -":      {precedence: 2},
+		"* /":      {precedence: 3},
+	}),
+	prefix: map[string]prefixOperator{"+": {precedence: 4}, "-": {precedence: 4}},
+
+	file:        babyDuckFile,
+	entryItem:   babyDuckEntryItem,
+	statement:   babyDuckStatement,
+	operand:     babyDuckOperand,
+	atOuterItem: func(p *parser) bool { return p.at("void") || p.at("main") || p.at("end") },
+
+	statementWords:   words("print if while do return var"),
+	declarationWords: words("var : int float bool void main"),
+	foreignWords: map[string]string{
+		"println": "print(x);", "write": "print(x);", "double": "float", "integer": "int", "boolean": "bool",
+		"func": "void f(n: int) [ { … } ];", "function": "void f(n: int) [ { … } ];", "vars": "var",
+		"for": "while (…) do { … };", "elif": "else if", "verdadero": "true", "falso": "false",
+	},
+}
+
+var (
+	babyDuckTypes   = words("int float bool")
+	babyDuckResults = words("int float bool void")
+)
+
+func babyDuckFile(p *parser) {
+	p.skipStrays()
+	p.programHeader()
+	if p.semicolon(); p.halted() {
+		p.unit.start = -1 // so that nothing need be skipped
+		p.resume()
+		for !p.atEnd() && !p.at("var") && !p.at("main") && !atBabyDuckFunction(p) {
+			p.advance()
+		}
+		p.loseNames(p.tokens[:p.index])
+		p.unit.start = 0
+	}
+	sawVar, sawFunction := false, false
+	for p.skipStrays(); !p.at("main") && !p.at("end") && !p.atEnd(); p.skipStrays() {
+		switch {
+		case atBabyDuckFunction(p):
+			p.addItem(babyDuckFunction(p))
+			sawFunction = true
+		case p.at("var"):
+			if sawFunction {
+				p.diagnostics.Add(diag.Misplaced, p.here(), diag.Say("misplaced.globals"))
+			}
+			addBabyDuckGlobals(p, sawVar)
+			sawVar = true
+		default:
+			babyDuckStrayItem(p)
+		}
+	}
+	babyDuckMain(p)
+	p.endOfFile()
+}
+
+func atBabyDuckFunction(p *parser) bool {
+	return p.at("void") || p.tok.in(babyDuckTypes) && p.peek(2).is("(")
+}
+
+// babyDuckStrayItem skips what stands where a function or main should.
+func babyDuckStrayItem(p *parser) {
+	defer p.end(p.begin())
+	if p.tok.in(babyDuckTypes) {
+		failOnCDeclaration(p)
+	}
+	p.expected(diag.Say("expected.babyDuckItem"))
+	p.skipTo(func() bool { return p.at("main") || p.at("end") || atBabyDuckFunction(p) })
+}
+
+func failOnCDeclaration(p *parser) {
+	if p.peek(1).kind == NameToken {
+		p.fail(diag.ForeignSpelling, p.here(), p.tok.text+" "+p.peek(1).text, p.title, "var "+p.peek(1).text+": "+p.tok.text+";")
+	}
+}
+
+func babyDuckMain(p *parser) {
+	if p.at("main") {
+		p.addItem(p.function(func(fn *ast.Func) { fn.Name, fn.Main = p.word(), true }, func() *ast.Block { return babyDuckBody(p) }))
+	} else if p.lose("main"); p.lastErrorAt < 0 {
+		p.missing("main")
+		p.resume()
+	}
+	defer p.end(p.begin())
+	p.skipStrays()
+	if p.at("}") {
+		p.skipUnmatchedBrace()
+	}
+	if p.expect("end"); p.halted() {
+		p.skipTo(func() bool { return false })
+	}
+}
+
+func addBabyDuckGlobals(p *parser, repeated bool) {
+	for _, decl := range babyDuckVars(p, repeated, false) {
+		p.addItem(decl)
+	}
+}
+
+// babyDuckVars parses "var" and its declarations. In a block, statements may
+// follow them.
+func babyDuckVars(p *parser, repeated, inBlock bool) []ast.Stmt {
+	outer := p.begin()
+	if inBlock {
+		p.useExtension(p.here(), diag.Say("extension.varInBlock"))
+	} else if repeated {
+		p.useExtension(p.here(), diag.Say("extension.repeatedVar"))
+	}
+	p.advance()
+	p.end(outer)
+	var decls []ast.Stmt
+	for p.skipStrays(); atBabyDuckDeclaration(p, inBlock); p.skipStrays() {
+		decls = append(decls, p.statementUnit(babyDuckDeclaration))
+	}
+	return decls
+}
+
+func atBabyDuckDeclaration(p *parser, inBlock bool) bool {
+	if next := p.peek(1); next.is(",") || next.is(":") {
+		return !p.atEnd()
+	}
+	if inBlock {
+		return p.peek(-1).is("var") && !p.at("}") && !p.peek(1).is("=") && !p.peek(1).is("(") && !p.atEnd()
+	}
+	return !p.atEnd() && !p.at("var") && !p.at("main") && !p.at("end") && !p.at("{") && !atBabyDuckFunction(p) &&
+		(p.tok.kind != NameToken || !p.peek(1).is("("))
+}
+
+// babyDuckDeclaration parses NAME { "," NAME } ":" type ";".
+func babyDuckDeclaration(p *parser) ast.Stmt {
+	p.unit.declares = true
+	if p.tok.in(babyDuckTypes) {
+		failOnCDeclaration(p)
+	}
+	start := p.here()
+	group := &ast.VarGroup{Names: p.names()}
+	group.Extent = p.since(start)
+	p.expect(":")
+	decl := &ast.VarDecl{Type: babyDuckType(p), Groups: []*ast.VarGroup{group}}
+	decl.Extent = p.since(start)
+	return p.terminated(decl)
+}
+
+func babyDuckType(p *parser) *ast.Type {
+	if p.at("bool") {
+		p.useExtension(p.here(), diag.Say("extension.type", "bool"))
+	}
+	return p.keywordType(babyDuckTypes)
+}
+
+func babyDuckFunction(p *parser) *ast.Func {
+	return p.function(func(fn *ast.Func) {
+		if !p.at("void") {
+			p.useExtension(p.here(), diag.Say("extension.result"))
+		}
+		fn.Result, fn.Name = p.keywordType(babyDuckResults), p.name()
+		p.parenthesized(func() {
+			start := p.here()
+			param := &ast.Param{Name: p.name()}
+			p.expect(":")
+			param.Type = babyDuckType(p)
+			param.Extent = p.since(start)
+			fn.Params = append(fn.Params, param)
+		})
+	}, func() *ast.Block { return babyDuckFunctionBody(p) })
+}
+
+// babyDuckFunctionBody parses "[" [ vars ] block "]" ";".
+func babyDuckFunctionBody(p *parser) *ast.Block {
+	bracketed := p.accept("[")
+	if !bracketed {
+		p.useExtension(p.gap(), diag.Say("extension.omitted", "[ ]"))
+	}
+	var locals []ast.Stmt
+	for p.at("var") {
+		locals = append(locals, babyDuckVars(p, locals != nil, false)...)
+	}
+	if !p.at("{") && (p.halted() || p.surplus >= 0) {
+		// Recovery must not take the declarations for the next unit.
+		p.missing("{")
+		p.unit.start = p.index - 1
+		p.skipTo(func() bool { return p.at("{") && !p.atExtraOpeningBrace() || p.atOuterItem(p) })
+		p.halt()
+	}
+	body := babyDuckBody(p)
+	body.Stmts = append(locals, body.Stmts...)
+	if bracketed {
+		p.expect("]")
+	} else if p.unit.flawed {
+		p.accept("]")
+	}
+	babyDuckOptionalSemicolon(p)
+	return body
+}
+
+// babyDuckBody parses the outermost block of a function or of main.
+func babyDuckBody(p *parser) *ast.Block {
+	return p.blockAfter(func() (locals []ast.Stmt) {
+		for p.at("var") {
+			locals = append(locals, babyDuckVars(p, false, true)...)
+		}
+		return locals
+	})
+}
+
+func babyDuckEntryItem(p *parser) {
+	switch {
+	case atBabyDuckFunction(p):
+		p.addItem(babyDuckFunction(p))
+	case p.at("var"):
+		for _, decl := range babyDuckPromptVars(p) {
+			p.addItem(decl)
+		}
+	default:
+		p.addStatement()
+	}
+}
+
+// babyDuckPromptVars parses globals that statements may follow.
+func babyDuckPromptVars(p *parser) []ast.Stmt {
+	p.advance()
+	var decls []ast.Stmt
+	for atBabyDuckDeclaration(p, true) {
+		decls = append(decls, p.statementUnit(babyDuckDeclaration))
+	}
+	return decls
+}
+
+func babyDuckStatement(p *parser) ast.Stmt {
+	switch start := p.here(); {
+	case p.at("var"), p.tok.kind == NameToken && p.peek(1).is(":"):
+		p.flaw(diag.Misplaced, start, diag.Say("misplaced.locals"))
+		p.accept("var")
+		return babyDuckDeclaration(p)
+	case p.tok.kind == NameToken:
+		return p.terminated(p.assignmentOrCall())
+	case p.at("print"):
+		return p.terminated(babyDuckPrint(p))
+	case p.at("return"):
+		p.useExtension(start, diag.Say("extension.word", "return"))
+		return p.returnStatement()
+	case p.at("if"), p.at("while"), p.at("do"):
+		stmt := babyDuckCompound(p)
+		babyDuckOptionalSemicolon(p)
+		return stmt
+	case p.tok.in(babyDuckTypes):
+		failOnCDeclaration(p)
+	}
+	return p.notAStatement()
+}
+
+func babyDuckCompound(p *parser) ast.Stmt {
+	switch start := p.here(); {
+	case p.at("if"):
+		return p.ifChain(p.body, extension)
+	case p.at("do"):
+		p.useExtension(start, diag.Say("extension.word", "do { … } while"))
+		return p.bodyFirstLoop("while")
+	case p.peek(1).is("{"):
+		return p.bodyFirstLoop("do")
+	default:
+		return p.whileLoop(func() *ast.Block {
+			if !p.accept("do") {
+				p.useExtension(p.gap(), diag.Say("extension.omitted", "do"))
+			}
+			return p.body()
+		})
+	}
+}
+
+func babyDuckOptionalSemicolon(p *parser) {
+	if !p.accept(";") {
+		p.useExtension(p.gap(), diag.Say("extension.omitted", ";"))
+	}
+}
+
+func babyDuckPrint(p *parser) ast.Stmt {
+	start, stmt := p.advance(), &ast.Print{}
+	p.parenthesized(func() {
+		if p.tok.kind == StringToken && p.binary[p.peek(1).text].precedence == 0 {
+			stmt.Items = append(stmt.Items, p.literal())
+		} else {
+			stmt.Items = append(stmt.Items, p.expression())
+		}
+	})
+	stmt.Extent = p.since(start)
+	if len(stmt.Items) == 0 {
+		p.useExtension(stmt.At, diag.Say("extension.word", "print()"))
+	}
+	return stmt
+}
+
+func babyDuckOperand(p *parser) ast.Expr {
+	if p.tok.kind == StringToken {
+		p.fail(diag.Misplaced, p.here(), diag.Say("misplaced.string"))
+	}
+	return boolExtension(p)
+}

@@ -1,0 +1,46 @@
+package front
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isNameStart(r rune) bool {
+	if r < utf8.RuneSelf {
+		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || r == '_'
+	}
+	return unicode.IsLetter(r)
+}
+
+func isNamePart(r rune) bool {
+	if r < utf8.RuneSelf {
+		return isNameStart(r) || isDigit(r)
+	}
+	return unicode.In(r, unicode.L, unicode.M, unicode.Nd)
+}
+
+// foldCase gives the same result for names that differ only in letter case.
+func foldCase(name string) string {
+	return strings.Map(func(r rune) rune {
+		if r >= utf8.RuneSelf {
+			r = unicode.ToUpper(r) // Greek has two small sigmas
+		}
+		return unicode.ToLower(r)
+	}, name)
+}
+
+// plainMark returns the ASCII character that a word processor turned into r.
+func plainMark(r rune) rune {
+	switch r {
+	case '“', '”':
+		return '"'
+	case '‘', '’':
+		return '\''
+	case '–', '−':
+		return '-'
+	}
+	return r
+}

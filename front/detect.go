@@ -1,0 +1,161 @@
+package front
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// DetectProgram returns the language of the files of one program: that of their
+// extensions, or else of their contents.
+func DetectProgram(files []*source.File) (Language, error) {
+	var language Language
+	for _, file := range files {
+		named, ok := LanguageOfName(file.Name)
+		if ok && language != "" && named != language {
+			return "", fmt.Errorf("%s: %w", file.Name, ErrMixedLanguages)
+		} else if ok {
+			language = named
+		}
+	}
+	for _, file := range files {
+		if language == "" {
+			language = sketch(file).language()
+		}
+	}
+	if language == "" {
+		return "", ErrUnknownLanguage
+	}
+	return language, nil
+}
+
+// anyLexicon reads enough of every language to tell them apart.
+var anyLexicon = lexicon{
+	symbols:    words("( ) { } ; : + - #"),
+	comments:   []comment{{open: "//"}, {open: "/*", close: "*/"}, {open: ">>"}, {open: "<-", close: "->"}},
+	ignoreCase: true,
+	strings:    core,
+	loosePoint: true,
+}
+
+// alienSignatures mark the languages that people most often bring by mistake.
+var alienSignatures = []string{
+	"# include", "static void main", "using system", "using namespace", "package main", "class _ {", "class _ :",
+	"def _ (", "function _ (", "fn main", "printf (", "writeln (", "import java",
+}
+
+// numberWord stands for any number in an outline.
+const numberWord = "0"
+
+// An outline is the start of a file as a list of words in lower case.
+type outline []string
+
+func sketch(file *source.File) outline {
+	const enough = 20000
+	s := newScanner(file, &anyLexicon)
+	for s.skipSpace(); s.offset < len(s.text) && len(s.tokens) < enough; s.skipSpace() {
+		s.scanToken()
+	}
+	var o outline
+	for _, t := range s.tokens {
+		switch t.kind {
+		case NameToken, SymbolToken:
+			o = append(o, t.text)
+		case IntegerToken, RealToken:
+			o = append(o, numberWord)
+		default:
+			o = append(o, "?")
+		}
+	}
+	return o
+}
+
+// language returns the language that the outline's opening, or failing that its
+// keywords, point to. It is empty if there is none.
+func (o outline) language() Language {
+	if g := o.byOpening(); g != nil {
+		return g.language
+	}
+	var best Language
+	bestScore := 2 * o.score(alienSignatures)
+	for _, g := range grammars {
+		if score := o.score(g.signatures); score > bestScore {
+			best, bestScore = g.language, score
+		}
+	}
+	return best
+}
+
+func (o outline) byOpening() *grammar {
+	for _, g := range grammars {
+		if slices.ContainsFunc(g.openings, func(opening string) bool { return o.startsWith(strings.Fields(opening)) }) {
+			return g
+		}
+	}
+	return nil
+}
+
+// startsWith matches words, among which _ stands for any.
+func (o outline) startsWith(pattern []string) bool {
+	return len(o) >= len(pattern) && slices.EqualFunc(o[:len(pattern)], pattern, func(word, want string) bool {
+		return want == "_" || word == want
+	})
+}
+
+// score counts the signatures that appear somewhere.
+func (o outline) score(signatures []string) int {
+	score := 0
+	for _, signature := range signatures {
+		pattern := strings.Fields(signature)
+		for i := range o {
+			if o[i:].startsWith(pattern) {
+				score++
+				break
+			}
+		}
+	}
+	return score
+}
+
+// condenseIfForeign replaces the errors of a file that is plainly not in the
+// parser's language with one that says so.
+func (p *parser) condenseIfForeign() {
+	errors := p.diagnostics.ErrorCount()
+	if errors == 0 {
+		return
+	}
+	o := sketch(p.file)
+	likely := o.language()
+	if !p.isForeign(o, likely, errors) {
+		return
+	}
+	p.diagnostics = nil
+	d := p.diagnostics.Add(diag.WrongLanguage, p.spanOf(&p.tokens[0]), p.title)
+	if likely != "" && likely != p.language {
+		d.Hint(diag.Say("hint.otherLanguage", likely.Title(), likely))
+	}
+	p.tree.Items = nil
+	p.lose("main")
+}
+
+func (p *parser) isForeign(o outline, likely Language, errors int) bool {
+	const many = 5
+	if p.lineEnds {
+		// Such a language has no names, and no keywords to know it by.
+		names := 0
+		for _, t := range p.tokens {
+			if t.kind == NameToken {
+				names++
+			}
+		}
+		return likely != "" && likely != p.language || errors > 2*many && 3*names > len(p.tokens) && names > 2*errors
+	}
+	if likely == "" || likely == p.language {
+		alien := o.score(alienSignatures)
+		return likely == "" && (errors >= many || alien > 0) || errors >= many && alien > o.score(p.signatures)
+	}
+	return errors > 1 && o.score(likely.grammar().signatures) >= o.score(p.signatures) || o.score(p.signatures) == 0
+}

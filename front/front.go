@@ -1,0 +1,123 @@
+// Package front turns source files into syntax trees. It detects the language,
+// and has one scanner and one parser, which a small grammar file for each
+// language drives. It reports every independent error in one pass.
+package front
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// Options say how to read a program.
+type Options struct {
+	Language Language // empty means that Parse detects it
+	Strict   bool     // each use of an extension is an error
+}
+
+// A Program is the parsed files of a program.
+type Program struct {
+	Options                 // with the language that was detected
+	Files       []*ast.File // in the order given
+	Diagnostics diag.List   // lexical and syntactic, in source order
+}
+
+// Sources returns the program's source files.
+func (p *Program) Sources() []*source.File {
+	files := make([]*source.File, len(p.Files))
+	for i, file := range p.Files {
+		files[i] = file.At.File
+	}
+	return files
+}
+
+// The reasons for which files do not make a program.
+var (
+	ErrUnknownLanguage = errors.New("cannot tell the language")
+	ErrMixedLanguages  = errors.New("the files are in different languages")
+	ErrSeveralFiles    = errors.New("the language takes only one file")
+)
+
+// Parse parses the files of one program. Faults in the program are Diagnostics
+// of the result; an error means that the files cannot be taken for a program.
+func Parse(files []*source.File, options Options) (*Program, error) {
+	if options.Language == "" {
+		var err error
+		if options.Language, err = DetectProgram(files); err != nil {
+			return nil, err
+		}
+	}
+	g := options.Language.grammar()
+	switch {
+	case g.file == nil || len(files) == 0:
+		return nil, ErrUnknownLanguage
+	case len(files) > 1 && !g.severalFiles:
+		return nil, fmt.Errorf("%s: %w", g.title, ErrSeveralFiles)
+	}
+	program := &Program{Options: options}
+	for _, file := range files {
+		p := parseBest(file, options, g.file)
+		p.condenseIfForeign()
+		program.add(p)
+	}
+	return program, nil
+}
+
+// ParseEntry parses what was typed at a prompt: declarations, statements and
+// perhaps a last bare expression. Options must name the language.
+func ParseEntry(entry *source.File, options Options) (*Program, error) {
+	if options.Language.grammar().file == nil {
+		return nil, ErrUnknownLanguage
+	}
+	program := &Program{Options: options}
+	program.add(parseBest(entry, options, (*parser).entry))
+	return program, nil
+}
+
+// Incomplete reports whether text typed at a prompt leaves a bracket or a
+// comment open, so that the next line belongs to the same entry.
+func Incomplete(entry *source.File, language Language) bool {
+	s := newScanner(entry, &language.grammar().lexicon)
+	tokens := s.scanAll()
+	if s.lineEnds {
+		return false
+	}
+	for _, d := range s.diagnostics {
+		if d.Code == diag.UnclosedString && !s.multilineStrings {
+			return false
+		}
+	}
+	if s.truncated || surplusOf(tokens, "{", "}") > 0 {
+		return true
+	}
+	ended := len(tokens) > 1 && tokens[len(tokens)-2].is(";")
+	return surplusOf(tokens, "[", "]") > 0 || !ended && surplusOf(tokens, "(", ")") > 0
+}
+
+func (p *Program) add(parsed *parser) {
+	parsed.diagnostics.Sort(nil)
+	p.Files = append(p.Files, parsed.tree)
+	p.Diagnostics = append(p.Diagnostics, parsed.diagnostics...)
+}
+
+// parseBest parses a file by the rules alone. If braces or quotes may be at
+// fault, it parses again, guessing from the layout where one is missing, and
+// keeps the reading with fewer errors.
+func parseBest(file *source.File, options Options, parse func(*parser)) *parser {
+	plain := newParser(file, options, false)
+	mayGuess := plain.surplus != 0 || plain.multilineStrings
+	parse(plain)
+	errors := plain.diagnostics.ErrorCount()
+	if errors == 0 || !mayGuess {
+		return plain
+	}
+	guessed := newParser(file, options, true)
+	parse(guessed)
+	if count := guessed.diagnostics.ErrorCount(); count == 0 || count > errors {
+		return plain
+	}
+	return guessed
+}

@@ -1,0 +1,71 @@
+package front
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// A Language is a source language, named as the --lang flag names it.
+type Language string
+
+// The languages.
+const (
+	OLC      Language = "olc"
+	BabyDuck Language = "babyduck"
+	Simple   Language = "simple"
+	Basic    Language = "basic"
+	Calc     Language = "calc"
+)
+
+var grammars = []*grammar{&olcGrammar, &babyDuckGrammar, &simpleGrammar, &basicGrammar, &calcGrammar}
+
+// Languages returns all the languages.
+func Languages() []Language {
+	languages := make([]Language, len(grammars))
+	for i, g := range grammars {
+		languages[i] = g.language
+	}
+	return languages
+}
+
+// LanguageOfName returns the language that a file name's extension stands for.
+func LanguageOfName(name string) (Language, bool) {
+	extension := strings.ToLower(filepath.Ext(name))
+	for _, g := range grammars {
+		if slices.Contains(g.fileExtensions, extension) {
+			return g.language, true
+		}
+	}
+	return "", false
+}
+
+// Title returns the name by which people know the language.
+func (l Language) Title() string { return l.grammar().title }
+
+// FileExtensions returns the language's file extensions, the usual one first.
+func (l Language) FileExtensions() []string { return slices.Clone(l.grammar().fileExtensions) }
+
+// TakesSeveralFiles reports whether a program may be more than one file.
+func (l Language) TakesSeveralFiles() bool { return l.grammar().severalFiles }
+
+// Respell returns how the language writes a word that is one of its keywords in
+// the wrong case, or that belongs to another language.
+func (l Language) Respell(word string) (string, bool) {
+	g, folded := l.grammar(), foldCase(word)
+	if keyword, ok := g.keywordIgnoringCase(folded); ok {
+		return keyword, keyword != word
+	}
+	spelling, ok := g.foreignWords[folded]
+	return spelling, ok
+}
+
+// grammar returns the language's grammar, or an empty one if there is none.
+func (l Language) grammar() *grammar {
+	for _, g := range grammars {
+		if g.language == l {
+			return g
+		}
+	}
+	return &grammar{}
+}

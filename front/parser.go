@@ -1,0 +1,237 @@
+package front
+
+import (
+	"strings"
+
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// maxNesting is how deep blocks, brackets and prefix operators may go together.
+const maxNesting = 1000
+
+// A parser reads one file by recursive descent.
+//
+// A syntax error halts it: until it resumes, it sees a token that matches
+// nothing and reports nothing more, so the grammar functions need no error
+// handling. It resumes at the block that follows a header, or after the unit.
+type parser struct {
+	*grammar
+	file     *source.File
+	strict   bool
+	guess    bool // the layout may say where a brace is missing or extra
+	atPrompt bool
+
+	tokens []token
+	index  int
+	tok    *token // tokens[index], or haltToken
+	unit   unit
+	depth  int
+	// operatorCount counts those of the expression being read.
+	operatorCount int
+	// surplus is how many more { than } the file has, less those already blamed.
+	surplus int
+
+	tree          *ast.File
+	diagnostics   diag.List
+	lastErrorAt   int // index of the token at which the last syntax error was found
+	truncated     bool
+	bracesHidden  bool // an unclosed string may hold a brace
+	tooDeepBlamed bool
+}
+
+// A unit is what one error costs: a statement, a declaration or a header.
+type unit struct {
+	start      int  // index of its first token
+	flawed     bool // it holds an error
+	declares   bool // it is known to be a declaration
+	openBraces int  // of an array initialiser
+}
+
+var haltToken = &token{kind: InvalidToken}
+
+func newParser(file *source.File, options Options, guess bool) *parser {
+	g := options.Language.grammar()
+	s := newScanner(file, &g.lexicon)
+	s.strict, s.guess = options.Strict, guess
+	tokens := s.scanAll()
+	p := &parser{
+		grammar: g, file: file, strict: options.Strict, guess: guess,
+		tokens: tokens, tok: &tokens[0], surplus: surplusOf(tokens, "{", "}"),
+		tree:        &ast.File{Extent: ast.Extent{At: file.Span(0, len(file.Text))}},
+		diagnostics: s.diagnostics, lastErrorAt: -1, truncated: s.truncated,
+	}
+	for _, hidden := range s.swallowed {
+		p.bracesHidden = p.bracesHidden || strings.ContainsAny(hidden, "{}")
+		if s.truncated {
+			p.loseNames(newScanner(source.NewFile("", hidden), &lexicon{ignoreCase: g.ignoreCase}).scanAll())
+		}
+	}
+	return p
+}
+
+func surplusOf(tokens []token, opener, closer string) int {
+	surplus := 0
+	for i := range tokens {
+		if tokens[i].is(opener) {
+			surplus++
+		} else if tokens[i].is(closer) {
+			surplus--
+		}
+	}
+	return surplus
+}
+
+func (p *parser) halted() bool { return p.tok == haltToken }
+
+func (p *parser) halt() {
+	p.tok, p.unit.flawed = haltToken, true
+}
+
+func (p *parser) resume() { p.tok = &p.tokens[p.index] }
+
+func (p *parser) at(word string) bool { return p.tok.is(word) }
+
+func (p *parser) atEnd() bool { return p.tok.kind == endToken }
+
+// peek returns the token at a distance from the current one, even when halted.
+func (p *parser) peek(distance int) *token {
+	return &p.tokens[max(0, min(p.index+distance, len(p.tokens)-1))]
+}
+
+// advance passes the current token and returns its span.
+func (p *parser) advance() source.Span {
+	span := p.here()
+	if !p.halted() && !p.atEnd() {
+		p.unit.flawed = p.unit.flawed || p.tok.has(forbidden)
+		p.index++
+		p.resume()
+	}
+	return span
+}
+
+func (p *parser) accept(word string) bool {
+	if !p.at(word) {
+		return false
+	}
+	p.advance()
+	return true
+}
+
+func (p *parser) expect(word string) {
+	if !p.accept(word) {
+		p.missing(word)
+	}
+}
+
+func (p *parser) spanOf(t *token) source.Span {
+	return source.Span{File: p.file, Start: t.start, End: t.end}
+}
+
+func (p *parser) here() source.Span { return p.spanOf(&p.tokens[p.index]) }
+
+// since returns the extent from start to the last token passed.
+func (p *parser) since(start source.Span) ast.Extent {
+	return ast.Extent{At: start.To(p.spanOf(p.peek(-1)))}
+}
+
+// begin starts a unit, and returns the one around it for end to restore.
+func (p *parser) begin() unit {
+	outer := p.unit
+	p.unit, p.operatorCount = unit{start: p.index}, 0
+	return outer
+}
+
+// end finishes a unit and reports whether it holds an error.
+func (p *parser) end(outer unit) bool {
+	flawed := p.unit.flawed
+	p.unit = outer
+	return flawed
+}
+
+// useExtension notes that the source at span is beyond the core language.
+func (p *parser) useExtension(span source.Span, feature diag.Text) {
+	if p.strict && !p.halted() {
+		p.diagnostics.Add(diag.SyntaxExtension, span, feature)
+		p.unit.flawed = true
+	}
+}
+
+// useKeyword passes a keyword that is itself an extension.
+func (p *parser) useKeyword() {
+	p.useExtension(p.here(), diag.Say("extension.word", p.tok.text))
+	p.advance()
+}
+
+// enter goes one level of nesting down. Each call needs a call of leave.
+func (p *parser) enter() {
+	if p.depth++; p.depth <= maxNesting || p.halted() {
+		return
+	}
+	if !p.tooDeepBlamed {
+		p.diagnostics.Add(diag.TooDeep, p.here(), maxNesting)
+		p.tooDeepBlamed = true
+	}
+	p.halt()
+}
+
+func (p *parser) leave() { p.depth-- }
+
+// name parses a name. It returns nil after an error.
+func (p *parser) name() *ast.Ident {
+	if p.tok.kind == NameToken {
+		return p.word()
+	}
+	if next := p.peek(1); p.tok.kind == KeywordToken && next.kind != NameToken && p.tok.line == p.peek(-1).line {
+		p.fail(diag.ReservedName, p.here(), p.here().Text(), p.title)
+	}
+	p.expected(diag.Say("expected.name"))
+	return nil
+}
+
+// word passes the current name or keyword and returns it as an identifier.
+func (p *parser) word() *ast.Ident {
+	key := p.tok.text
+	span := p.advance()
+	return &ast.Ident{Extent: ast.Extent{At: span}, Text: span.Text(), Key: key}
+}
+
+// names parses names separated by commas, and returns those that it could read.
+func (p *parser) names() []*ast.Ident {
+	var names []*ast.Ident
+	for more := true; more; more = p.accept(",") {
+		if name := p.name(); name != nil {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// keywordType parses a type that is one of the given keywords. It returns nil
+// after an error.
+func (p *parser) keywordType(types map[string]bool) *ast.Type {
+	if !p.tok.in(types) {
+		p.expected(diag.Say("expected.type"))
+		return nil
+	}
+	name := p.word()
+	return &ast.Type{Extent: name.Extent, Name: name, Keyword: true}
+}
+
+// parenthesized parses "(" [ item { "," item } ] ")".
+func (p *parser) parenthesized(item func()) {
+	p.enter()
+	p.expect("(")
+	if !p.at(")") {
+		for more := !p.halted(); more; more = p.accept(",") {
+			item()
+		}
+	}
+	p.expect(")")
+	p.leave()
+}
+
+func (p *parser) addItem(item ast.Node) {
+	p.tree.Items = append(p.tree.Items, item)
+}

@@ -1,0 +1,194 @@
+package front
+
+import (
+	"github.com/aula/aula/front/ast"
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// An opening is a { whose } is still to come.
+type opening struct {
+	span   source.Span
+	line   int32
+	indent uint16 // of the statement that it belongs to
+	// indented says that the layout of the contents can be trusted to show where
+	// they end.
+	indented bool
+}
+
+// openBrace parses the { after a header, resuming there if the header has an
+// error. It reports false, and stays halted, if there is none.
+func (p *parser) openBrace() (opening, bool) {
+	pretend := false
+	if !p.halted() && !p.at("{") {
+		pretend = (p.guess && p.surplus < 0 || p.bracesHidden) && !p.peek(1).is("{")
+		p.missing("{")
+	}
+	if pretend {
+		p.resume()
+		p.surplus++
+	} else if p.halted() && !p.resumeAtBrace() {
+		return opening{}, false
+	} else {
+		p.advance()
+	}
+	brace := p.peek(-1)
+	indent := min(brace.indent, p.tokens[p.unit.start].indent)
+	return opening{p.spanOf(brace), brace.line, indent, !p.tok.has(firstOnLine) || p.tok.indent > indent}, true
+}
+
+// inside reports whether another item follows before the braces close. It first
+// passes whatever is stray between items.
+func (p *parser) inside(braces opening) bool {
+	for p.skipStrays(); p.atExtraClosingBrace(braces); p.skipStrays() {
+		p.skipUnmatchedBrace()
+	}
+	return !p.at("}") && !p.atEnd() && !p.halted() && !p.leftOpen(braces)
+}
+
+func (p *parser) skipUnmatchedBrace() {
+	onErrorLine := p.lastErrorAt >= 0 && p.tokens[p.lastErrorAt].line == p.tok.line
+	if !p.bracesHidden && !onErrorLine {
+		p.diagnostics.Add(diag.UnmatchedBrace, p.here())
+	}
+	p.lastErrorAt = p.index
+	p.surplus++
+	p.advance()
+}
+
+// atExtraClosingBrace reports whether this } seems to be one that has no {.
+func (p *parser) atExtraClosingBrace(braces opening) bool {
+	switch {
+	case !p.guess || p.surplus >= 0 || !p.at("}"):
+		return false
+	case p.tok.has(firstOnLine):
+		return p.tok.indent > braces.indent
+	case p.tok.line != braces.line:
+		return true
+	}
+	// Braces that open and close on one line are a pair, unless the line closes
+	// more than it opens or the next is indented as their contents.
+	first, last := p.index, p.index+1
+	for first > max(0, p.index-maxLookahead) && !p.tokens[first].has(firstOnLine) {
+		first--
+	}
+	for last < p.index+maxLookahead && !p.tokens[last].has(firstOnLine) {
+		last++
+	}
+	goesOn := p.peek(1).in(continuations)
+	return surplusOf(p.tokens[first+1:last], "{", "}") < 0 && !goesOn || p.tokens[last].indent > braces.indent && last == p.index+1
+}
+
+// leftOpen reports whether the braces seem to have ended without their }.
+func (p *parser) leftOpen(braces opening) bool {
+	if !p.guess || p.surplus <= 0 {
+		return false
+	}
+	if p.at("}") {
+		return p.tok.has(firstOnLine) && p.tok.indent < braces.indent
+	}
+	dedented := braces.indented && p.tok.has(firstOnLine) && p.tok.indent <= braces.indent
+	return dedented || p.tok.in(continuations) && !p.at("do") && (!p.at(";") || p.peek(-1).is(";")) ||
+		p.depth > 0 && p.atOuterItem(p)
+}
+
+// closeBrace parses the } that inside stopped at, or reports that it is missing.
+func (p *parser) closeBrace(braces opening) {
+	if p.at("}") && !p.leftOpen(braces) {
+		p.advance()
+		return
+	}
+	p.surplus--
+	if p.bracesHidden || p.lastErrorAt == p.index || p.atEnd() && p.truncated {
+		return
+	}
+	p.lastErrorAt = p.index
+	p.diagnostics.Add(diag.UnclosedBrace, p.gap()).Related(braces.span, diag.Say("note.opened"))
+}
+
+// block parses statements in braces.
+func (p *parser) block() *ast.Block {
+	return p.blockAfter(nil)
+}
+
+// blockAfter parses a block whose first statements prologue parses.
+func (p *parser) blockAfter(prologue func() []ast.Stmt) *ast.Block {
+	start, block := p.here(), &ast.Block{}
+	braces, ok := p.openBrace()
+	p.enter()
+	if ok && p.halted() {
+		p.index-- // too deep: recovery will skip from the {
+	} else if ok {
+		start = braces.span
+		if prologue != nil {
+			block.Stmts = prologue()
+		}
+		for p.inside(braces) {
+			block.Stmts = p.appendStatement(block.Stmts)
+		}
+		p.closeBrace(braces)
+	}
+	p.leave()
+	block.Extent = p.since(start)
+	return block
+}
+
+// body parses the block of an if or a loop. A lone statement in its place is
+// one error, and not also a reason to misread what follows.
+func (p *parser) body() *ast.Block {
+	lone := p.tok.kind == NameToken || p.tok.in(p.statementWords)
+	if !lone || p.surplus < 0 || p.peek(1).is("{") {
+		return p.block()
+	}
+	p.flaw(diag.Expected, p.gap(), "`{`", p.describeToken()).Hint(diag.Say("hint.braces"))
+	return p.loneStatement()
+}
+
+// loneStatement parses one statement as if it were a block.
+func (p *parser) loneStatement() *ast.Block {
+	start, block := p.here(), &ast.Block{}
+	if p.enter(); !p.halted() {
+		block.Stmts = p.appendStatement(nil)
+	}
+	p.leave()
+	block.Extent = p.since(start)
+	return block
+}
+
+// function parses the rest of a function once header has parsed its header.
+func (p *parser) function(header func(*ast.Func), body func() *ast.Block) *ast.Func {
+	outer, start := p.begin(), p.here()
+	p.unit.declares = true
+	fn := &ast.Func{}
+	header(fn)
+	if p.halted() {
+		fn.Params, fn.Result = nil, nil
+	}
+	fn.Body = body()
+	if p.halted() {
+		p.skipUnit()
+	}
+	fn.Extent, fn.Damaged = p.since(start), p.end(outer)
+	if fn.Name == nil {
+		fn.Name = &ast.Ident{Extent: ast.Extent{At: start}}
+	}
+	return fn
+}
+
+// programHeader parses "program" NAME.
+func (p *parser) programHeader() {
+	p.expect("program")
+	p.tree.Name = p.name()
+}
+
+// endOfFile reports whatever follows the end of the program, as one error.
+func (p *parser) endOfFile() {
+	defer p.end(p.begin())
+	p.skipStrays()
+	if p.at("}") {
+		p.skipUnmatchedBrace()
+	} else if !p.atEnd() {
+		p.fail(diag.Misplaced, p.here(), diag.Say("misplaced.afterEnd"))
+	}
+	p.skipTo(func() bool { return false })
+}

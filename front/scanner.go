@@ -1,0 +1,288 @@
+package front
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// A scanner cuts a file into the tokens of a lexicon.
+type scanner struct {
+	*lexicon
+	file   *source.File
+	text   string
+	strict bool
+	// guess lets a string that seems to lack its quote end with its line.
+	guess bool
+	// keepComments keeps comments as tokens.
+	keepComments bool
+
+	offset       int
+	line         int32
+	indent       uint16
+	pending      tokenFlags // for the next token
+	opensComment [256]bool
+
+	tokens      []token
+	diagnostics diag.List
+	// swallowed is the text that unclosed strings and comments hid.
+	swallowed []string
+	truncated bool // one of them ran to the end of the file
+}
+
+func newScanner(file *source.File, l *lexicon) *scanner {
+	s := &scanner{lexicon: l, file: file, text: file.Text}
+	for _, c := range l.comments {
+		s.opensComment[c.open[0]] = true
+	}
+	return s
+}
+
+// scanAll returns all the tokens, the last of which is an endToken.
+func (s *scanner) scanAll() []token {
+	const typicalTokenSize = 3
+	s.tokens = make([]token, 0, len(s.text)/typicalTokenSize+1)
+	s.startLine()
+	for s.skipSpace(); s.offset < len(s.text); s.skipSpace() {
+		s.scanToken()
+	}
+	s.pending |= firstOnLine
+	s.emit(endToken, s.offset, "")
+	return s.tokens
+}
+
+func (s *scanner) scanToken() {
+	start := s.offset
+	r, size := s.peekRune()
+	switch {
+	case isNameStart(r):
+		s.scanWord()
+	case isDigit(r) || r == '.' && (s.loosePoint || isDigit(rune(s.byteAt(start+1)))):
+		s.scanNumber()
+	case s.opensComment[s.text[start]] && s.scanComment():
+	case s.strings != absent && plainMark(r) == '"':
+		s.scanString()
+	case s.chars && plainMark(r) == '\'':
+		s.scanChar()
+	case s.scanSymbol(r, size):
+	default:
+		s.scanStray(r)
+	}
+}
+
+func (s *scanner) peekRune() (rune, int) {
+	if s.offset < len(s.text) && s.text[s.offset] < utf8.RuneSelf {
+		return rune(s.text[s.offset]), 1
+	}
+	return utf8.DecodeRuneInString(s.text[s.offset:])
+}
+
+func (s *scanner) byteAt(offset int) byte {
+	if offset >= len(s.text) {
+		return 0
+	}
+	return s.text[offset]
+}
+
+func (s *scanner) skipSpace() {
+	for s.offset < len(s.text) {
+		r, size := s.peekRune()
+		if r != ' ' && !unicode.IsSpace(r) && r != '\uFEFF' {
+			return
+		}
+		s.offset += size
+		if r == '\n' {
+			if s.lineEnds {
+				s.emit(LineEndToken, s.offset-1, "")
+			}
+			s.startLine()
+		}
+	}
+}
+
+// startLine notes the indentation of the line that starts at the offset.
+func (s *scanner) startLine() {
+	const tabWidth = 4
+	indent := 0
+	for _, r := range s.text[s.offset:] {
+		if r == '\t' {
+			indent += tabWidth - indent%tabWidth
+		} else if r == ' ' || r == '\u00a0' {
+			indent++
+		} else {
+			break
+		}
+	}
+	s.line++
+	s.indent = uint16(min(indent, math.MaxUint16))
+	s.pending |= firstOnLine
+}
+
+// emit adds the token that runs from start to the offset.
+func (s *scanner) emit(kind TokenKind, start int, text string) {
+	s.tokens = append(s.tokens, token{text, int32(start), int32(s.offset), s.line, s.indent, kind, s.pending})
+	s.pending = 0
+}
+
+func (s *scanner) spanOf(t *token) source.Span {
+	return source.Span{File: s.file, Start: t.start, End: t.end}
+}
+
+// report adds a diagnostic on the text from start to the offset.
+func (s *scanner) report(code diag.Code, start int, args ...any) *diag.Diagnostic {
+	return s.diagnostics.Add(code, s.file.Span(start, s.offset), args...)
+}
+
+// need reports the token being scanned if it is a forbidden extension.
+func (s *scanner) need(level support, start int, feature diag.Text) {
+	if level == extension && s.strict {
+		s.report(diag.LexicalExtension, start, feature)
+		s.pending |= forbidden
+	}
+}
+
+func (s *scanner) scanWord() {
+	start, ascii := s.offset, true
+	for r, size := s.peekRune(); isNamePart(r); r, size = s.peekRune() {
+		ascii = ascii && size == 1
+		s.offset += size
+	}
+	key := s.text[start:s.offset]
+	if !ascii {
+		key = norm.NFC.String(key)
+	}
+	if s.ignoreCase {
+		key = foldCase(key)
+	}
+	if s.keywords[key] {
+		s.emit(KeywordToken, start, key)
+	} else if alias, ok := s.aliases[key]; ok {
+		s.need(alias.support, start, diag.Say("extension.alias", key, alias.keyword))
+		s.emit(KeywordToken, start, alias.keyword)
+	} else {
+		s.emit(NameToken, start, key)
+	}
+}
+
+// scanComment scans a comment if one starts here.
+func (s *scanner) scanComment() bool {
+	start := s.offset
+	for _, c := range s.comments {
+		if !strings.HasPrefix(s.text[start:], c.open) {
+			continue
+		}
+		s.offset += len(c.open)
+		if c.support == extension && s.strict {
+			s.report(diag.LexicalExtension, start, diag.Say("extension.comment", c.open))
+		}
+		s.skipCommentBody(c, start)
+		if s.keepComments {
+			s.emit(CommentToken, start, "")
+		}
+		s.line += int32(strings.Count(s.text[start:s.offset], "\n"))
+		return true
+	}
+	return false
+}
+
+func (s *scanner) skipCommentBody(c comment, start int) {
+	if c.close == "" {
+		s.offset = s.endOfLine()
+		return
+	}
+	body, _, closed := strings.Cut(s.text[s.offset:], c.close)
+	if closed {
+		s.offset += len(body) + len(c.close)
+		return
+	}
+	d := s.report(diag.UnclosedComment, start, c.close)
+	if c.unclosedHint != "" {
+		d.Hint(diag.Say(c.unclosedHint))
+	}
+	s.swallow(len(s.text))
+	s.truncated = true
+}
+
+func (s *scanner) endOfLine() int {
+	if length := strings.IndexByte(s.text[s.offset:], '\n'); length >= 0 {
+		return s.offset + length
+	}
+	return len(s.text)
+}
+
+// swallow skips to end, over text that an unclosed string or comment hides.
+func (s *scanner) swallow(end int) {
+	s.swallowed = append(s.swallowed, s.text[s.offset:end])
+	s.offset = end
+}
+
+// scanSymbol scans the longest symbol that starts with the character first.
+func (s *scanner) scanSymbol(first rune, size int) bool {
+	start := s.offset
+	if size == 1 && s.byteAt(start+1) < utf8.RuneSelf {
+		for length := min(2, len(s.text)-start); length > 0; length-- {
+			if symbol := s.text[start : start+length]; s.symbols[symbol] {
+				s.offset += length
+				s.emit(SymbolToken, start, symbol)
+				return true
+			}
+		}
+		return false
+	}
+	second, _ := utf8.DecodeRuneInString(s.text[start+size:])
+	for _, symbol := range []string{string([]rune{plainMark(first), plainMark(second)}), string(plainMark(first))} {
+		if s.symbols[symbol] {
+			for range symbol {
+				s.takeMark()
+			}
+			s.emit(SymbolToken, start, symbol)
+			return true
+		}
+	}
+	return false
+}
+
+// takeMark passes one character, with a warning if it is a typographic one.
+func (s *scanner) takeMark() {
+	r, size := s.peekRune()
+	s.offset += size
+	if plain := plainMark(r); plain != r {
+		s.report(diag.TypographicMark, s.offset-size, string(r), string(plain))
+	}
+}
+
+// scanStray reports a character that starts no token. Strays that touch are one
+// error, and so is text in the wrong kind of quotes.
+func (s *scanner) scanStray(r rune) {
+	start := s.offset
+	s.offset += utf8.RuneLen(r)
+	quoted := false
+	if r == '\'' && s.strings != absent {
+		if length := strings.IndexAny(s.text[s.offset:], "'\n"); length >= 0 && s.text[s.offset+length] == '\'' {
+			s.offset, quoted = s.offset+length+1, true
+		}
+	}
+	if last := len(s.diagnostics) - 1; last >= 0 && s.diagnostics[last].Code == diag.StrayCharacter && int(s.diagnostics[last].Span.End) == start {
+		s.diagnostics[last].Span.End = int32(s.offset)
+	} else if d := s.report(diag.StrayCharacter, start, describeCharacter(r)); quoted {
+		d.Hint(diag.Say("hint.doubleQuotes"))
+	} else if doubled := string([]rune{r, r}); s.symbols[doubled] {
+		d.Hint(diag.Say("hint.nearest", doubled))
+	}
+	s.pending |= stray
+	s.emit(InvalidToken, start, "")
+}
+
+func describeCharacter(r rune) string {
+	if unicode.IsGraphic(r) && !unicode.IsMark(r) {
+		return "`" + string(r) + "`"
+	}
+	return fmt.Sprintf("%U", r)
+}

@@ -1,0 +1,171 @@
+package front
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/aula/aula/front/diag"
+)
+
+func (s *scanner) scanNumber() {
+	start, kind := s.offset, IntegerToken
+	whole := s.skipDigits()
+	if s.byteAt(s.offset) == '.' {
+		s.offset++
+		kind = RealToken
+		if fraction := s.skipDigits(); !s.loosePoint && (whole == 0 || fraction == 0) {
+			s.report(diag.BadNumber, start, s.text[start:s.offset])
+			s.emit(InvalidToken, start, "")
+			return
+		}
+		s.need(s.decimals, start, diag.Say("extension.real"))
+	}
+	if s.scanExponent(start, kind) {
+		kind = RealToken
+	}
+	digits := s.text[start:s.offset]
+	switch {
+	case kind == RealToken && s.singleSuffix != absent && s.byteAt(s.offset)|' ' == 'f':
+		s.offset++
+		s.pending |= single
+		s.need(s.singleSuffix, start, diag.Say("extension.suffix"))
+	case kind == IntegerToken && s.noLeadingZero && whole > 1 && digits[0] == '0':
+		s.report(diag.LeadingZero, start, digits)
+		kind = InvalidToken
+	}
+	s.emit(kind, start, digits)
+}
+
+func (s *scanner) skipDigits() int {
+	start := s.offset
+	for isDigit(rune(s.byteAt(s.offset))) {
+		s.offset++
+	}
+	return s.offset - start
+}
+
+// scanExponent scans the exponent, if any, of the number that began at start.
+func (s *scanner) scanExponent(start int, kind TokenKind) bool {
+	level, feature := s.exponents, diag.Say("extension.exponent")
+	if kind == IntegerToken {
+		level = s.wholeExponents
+		if s.exponents == core {
+			feature = diag.Say("extension.wholeExponent")
+		}
+	}
+	digit := s.offset + 1
+	if sign := s.byteAt(digit); sign == '+' || sign == '-' {
+		digit++
+	}
+	if level == absent || s.byteAt(s.offset)|' ' != 'e' || !isDigit(rune(s.byteAt(digit))) {
+		return false
+	}
+	s.offset = digit
+	s.skipDigits()
+	s.pending |= scientific
+	s.need(level, start, feature)
+	return true
+}
+
+func (s *scanner) scanString() {
+	start := s.offset
+	curly := s.text[start] != '"'
+	s.takeMark()
+	length, closed := s.measureString(curly)
+	if !closed {
+		s.report(diag.UnclosedString, start)
+		s.swallow(s.offset + length)
+		s.truncated = s.truncated || s.offset == len(s.text)
+		s.emit(InvalidToken, start, "")
+		return
+	}
+	body := s.text[s.offset : s.offset+length]
+	s.offset += length
+	s.takeMark()
+	s.need(s.strings, start, diag.Say("extension.string"))
+	s.emit(StringToken, start, unescape(body))
+	s.line += int32(strings.Count(body, "\n"))
+}
+
+// measureString returns the length of the body of the string at the offset.
+func (s *scanner) measureString(curly bool) (length int, closed bool) {
+	rest, escaped := s.text[s.offset:], false
+	for i, r := range rest {
+		switch {
+		case r == '\n' && (!s.multilineStrings || s.guess && endsLikeCode(rest[:i])):
+			return i, false
+		case escaped:
+			escaped = false
+		case r == '\\':
+			escaped = true
+		case r == '"' || curly && plainMark(r) == '"':
+			return i, true
+		}
+	}
+	return len(rest), false
+}
+
+func endsLikeCode(line string) bool {
+	line = strings.TrimRight(line, " \t")
+	return line != "" && strings.IndexByte(";{})", line[len(line)-1]) >= 0
+}
+
+// escapedByte returns what a backslash followed by c stands for.
+func escapedByte(c byte) (byte, bool) {
+	const letters, meanings = `ntr\"'`, "\n\t\r\\\"'"
+	if i := strings.IndexByte(letters, c); i >= 0 {
+		return meanings[i], true
+	}
+	return 0, false
+}
+
+func unescape(body string) string {
+	if !strings.Contains(body, `\`) {
+		return body
+	}
+	text := make([]byte, 0, len(body))
+	for i := 0; i < len(body); i++ {
+		c := body[i]
+		if c == '\\' && i+1 < len(body) {
+			if meaning, ok := escapedByte(body[i+1]); ok {
+				c, i = meaning, i+1
+			}
+		}
+		text = append(text, c)
+	}
+	return string(text)
+}
+
+func (s *scanner) scanChar() {
+	start := s.offset
+	s.takeMark()
+	r, size := s.peekRune()
+	if meaning, ok := escapedByte(s.byteAt(s.offset + 1)); ok && r == '\\' && s.quoteAt(s.offset+2) {
+		r, size = rune(meaning), 2
+	} else if r == '\n' || size == 0 || !s.quoteAt(s.offset+size) {
+		s.scanBadChar(start)
+		return
+	}
+	s.offset += size
+	s.takeMark()
+	s.emit(CharToken, start, string(r))
+}
+
+func (s *scanner) quoteAt(offset int) bool {
+	r, _ := utf8.DecodeRuneInString(s.text[min(offset, len(s.text)):])
+	return plainMark(r) == '\''
+}
+
+// scanBadChar passes quotes that do not hold exactly one character.
+func (s *scanner) scanBadChar(start int) {
+	length := strings.IndexAny(s.text[s.offset:], "'’\n")
+	closed := length >= 0 && s.text[s.offset+length] != '\n'
+	if closed {
+		_, size := utf8.DecodeRuneInString(s.text[s.offset+length:])
+		s.offset += length + size
+	}
+	if d := s.report(diag.BadChar, start); closed && length > 0 {
+		d.Hint(diag.Say("hint.doubleQuotes"))
+	}
+	s.emit(InvalidToken, start, "")
+}
