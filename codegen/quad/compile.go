@@ -1,6 +1,7 @@
 package quad
 
 import (
+	"maps"
 	"math"
 
 	"github.com/aula/aula/check/ir"
@@ -47,6 +48,19 @@ func (c *Compiler) Compile(entry *ir.Program) *Program {
 	c.nextRow = int(g.here())
 	g.program.fullest = c.memory.fullest
 	return g.program
+}
+
+// Try is like Compile for an entry that is only listed: it takes no row numbers,
+// addresses or names from later entries.
+func (c *Compiler) Try(entry *ir.Program) *Program {
+	return (&Compiler{
+		variables:   maps.Clone(c.variables),
+		funcs:       maps.Clone(c.funcs),
+		memory:      c.memory,
+		globalNames: &namer{uses: maps.Clone(c.globalNames.uses)},
+		funcNames:   &namer{uses: maps.Clone(c.funcNames.uses)},
+		nextRow:     c.nextRow,
+	}).Compile(entry)
 }
 
 // A generator writes the rows of one Program.
@@ -147,9 +161,7 @@ func (g *generator) skipBareDeclarations(body []ir.Stmt) []ir.Stmt {
 // isBare reports whether the value of d is a zero that stands nowhere after the
 // variable's name, and so is not one that the user wrote.
 func isBare(d *ir.Declare) bool {
-	value, ok := d.Value.(*ir.Const)
-	return ok && keyOf(value) == constantKey{t: value.T} &&
-		d.Var.Symbol != nil && value.At.Start <= d.Var.Symbol.Span.Start
+	return ir.IsZero(d.Value) && d.Var.Symbol != nil && d.Value.Span().Start <= d.Var.Symbol.Span.Start
 }
 
 // link does what must wait until every row is in its final place.
@@ -204,12 +216,8 @@ type constantKey struct {
 	text    string
 }
 
-func keyOf(c *ir.Const) constantKey {
-	return constantKey{c.T, c.Int, math.Float64bits(c.Real), c.Text}
-}
-
 func (g *generator) constant(c *ir.Const) *Value {
-	key := keyOf(c)
+	key := constantKey{c.T, c.Int, math.Float64bits(c.Real), c.Text}
 	value := g.constants[key]
 	if value == nil {
 		value = g.memory.allocate(Constant, c.T)

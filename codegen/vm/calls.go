@@ -1,6 +1,11 @@
 package vm
 
-import "github.com/aula/aula/codegen/quad"
+import (
+	"slices"
+
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/codegen/quad"
+)
 
 // An openCall is a call between its Era and its Gosub.
 type openCall struct {
@@ -9,12 +14,23 @@ type openCall struct {
 }
 
 func (l *loader) era() {
-	callee := l.row.Left.(*quad.Func)
-	if class := callee.Source.Receiver; class != nil && class.Init == callee.Source && len(callee.Rows) == 1 {
-		l.index += 2 // the Param and the Gosub of an initialiser that does nothing
+	callee := l.function(l.row.Left.(*quad.Func))
+	if callee.needless {
+		l.index += 2 // its Param and its Gosub
 		return
 	}
-	l.openCalls = append(l.openCalls, openCall{callee: l.function(callee)})
+	l.openCalls = append(l.openCalls, openCall{callee: callee})
+}
+
+// onlyZeroesFields reports whether f is an initialiser that leaves a new object as it is.
+func onlyZeroesFields(f *quad.Func) bool {
+	if class := f.Source.Receiver; class == nil || class.Init != f.Source {
+		return false
+	}
+	return !slices.ContainsFunc(f.Rows[:len(f.Rows)-1], func(row quad.Row) bool {
+		value, _ := row.Left.(*quad.Value)
+		return row.Op != quad.SetField || value.Scope != quad.Constant || !ir.IsZero(value.Const)
+	})
 }
 
 // parameter returns the cell that the current row, a Param, copies to.

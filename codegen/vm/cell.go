@@ -27,6 +27,10 @@ func (c *cell) setReal(x float64)   { c.bits = int64(math.Float64bits(x)) }
 func (c *cell) text() string        { return c.value.Str() }
 func (c *cell) setText(text string) { c.value = rt.StringValue(text) }
 
+// taggedText returns a string as a dynamic value. The zero cell, which is also
+// the empty string, would otherwise pass for the int 0.
+func (c *cell) taggedText() rt.Value { return rt.StringValue(c.text()) }
+
 func constantCell(c *ir.Const) *cell {
 	held := &cell{bits: c.Int}
 	if c.T.IsReal() {

@@ -2,11 +2,19 @@ package vm
 
 import (
 	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/codegen/quad"
 	rt "github.com/aula/aula/runtime"
 )
 
 func (l *loader) convert(from, to *ir.Type) {
-	x, result := l.cell(l.row.Left), l.result()
+	x := l.cell(l.row.Left)
+	if to == ir.Dynamic && l.row.Left.(*quad.Value).Scope == quad.Constant {
+		tagged := &cell{}
+		tagger(tagged, x, from)()
+		l.alias(tagged)
+		return
+	}
+	result := l.result()
 	switch {
 	case from == to:
 		l.move(result, x, to)
@@ -14,7 +22,7 @@ func (l *loader) convert(from, to *ir.Type) {
 		text := l.textOf(from, wholeArrays)
 		l.slow(func() { result.setText(text(*x)) })
 	case to == ir.Dynamic:
-		l.tag(result, x, from)
+		l.slow(tagger(result, x, from))
 	case from == ir.Dynamic:
 		l.untag(result, x, to)
 	default:
@@ -39,17 +47,16 @@ func (l *loader) convertNumber(result, x *cell, from, to *ir.Type) {
 	l.emit(in)
 }
 
-func (l *loader) tag(result, x *cell, from *ir.Type) {
+func tagger(result, x *cell, from *ir.Type) func() {
 	switch from {
 	case ir.Int32:
-		l.slow(func() { result.value = rt.IntValue(x.int32()) })
+		return func() { result.value = rt.IntValue(x.int32()) }
 	case ir.Float64:
-		l.slow(func() { result.value = rt.RealValue(x.real()) })
+		return func() { result.value = rt.RealValue(x.real()) }
 	case ir.Bool:
-		l.slow(func() { result.value = rt.BoolValue(x.bool()) })
-	default:
-		l.move(result, x, from)
+		return func() { result.value = rt.BoolValue(x.bool()) }
 	}
+	return func() { result.value = x.taggedText() }
 }
 
 func (l *loader) untag(result, x *cell, to *ir.Type) {

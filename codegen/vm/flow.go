@@ -42,6 +42,17 @@ func (g *graph) shorten(start *instruction) *instruction {
 	return pastLabels(start)
 }
 
+func (g *graph) pairUp() {
+	for _, in := range g.code {
+		if in.next == nil {
+			continue
+		}
+		if both, ok := pairs[[2]opcode{in.op, in.next.op}]; ok {
+			in.op = both
+		}
+	}
+}
+
 func pastLabels(in *instruction) *instruction {
 	for in != nil && in.op == opLabel {
 		in = in.next
@@ -85,12 +96,12 @@ func (l *loader) branch(test *instruction, sense bool) {
 
 // test loads a row whose bool result is that of a test, or its opposite. If
 // the result only decides a jump, it is never stored.
-func (l *loader) test(op opcode, x, y *cell, sense bool) {
+func (l *loader) test(op opcode, x, y *cell, sense bool) *instruction {
 	test := l.emit(instruction{op: op, b: x, c: y})
 	if use := l.onlyUse(); use != nil && (use.Op == quad.GotoFalse || use.Op == quad.GotoTrue) {
 		l.index++
 		l.branch(test, sense)
-		return
+		return test
 	}
 	result, ifHeld, otherwise := l.result(), &cell{}, &cell{}
 	ifHeld.setBool(sense)
@@ -99,4 +110,5 @@ func (l *loader) test(op opcode, x, y *cell, sense bool) {
 	test.taken = &instruction{op: opMoveWord, a: result, b: ifHeld}
 	l.code = append(l.code, test.taken)
 	l.exits = append(l.exits, &test.taken.next)
+	return test
 }

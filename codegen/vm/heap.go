@@ -16,10 +16,14 @@ func (l *loader) heapOperation() {
 		fields, to := len(typeOf(row.Result).Class.Fields), l.result()
 		l.slow(func() { to.ref = newObject(fields) })
 	case quad.GetField:
+		if copied := l.hoisted(); copied != nil {
+			l.alias(copied)
+			return
+		}
 		object := l.cell(row.Left)
-		l.field(opGetFieldWord, l.result(), object)
+		l.field(opGetFieldWord, row.Right.(*quad.Value), l.result(), object)
 	case quad.SetField:
-		l.field(opSetFieldWord, l.cell(row.Left), l.cell(row.Result))
+		l.field(opSetFieldWord, row.Right.(*quad.Value), l.cell(row.Left), l.cell(row.Result))
 		l.watch(row.Right.(*quad.Value), l.cell(row.Left))
 	case quad.NewArray, quad.Literal:
 		l.newArray()
@@ -36,8 +40,7 @@ func (l *loader) heapOperation() {
 
 func failUnset() { panic(rt.UnsetFailure()) }
 
-func (l *loader) field(op opcode, value, object *cell) {
-	field := l.row.Right.(*quad.Value)
+func (l *loader) field(op opcode, field *quad.Value, value, object *cell) {
 	l.emit(instruction{op: op.orCell(field.Type), a: value, b: object, offset: int32(field.Index), slow: failUnset})
 }
 

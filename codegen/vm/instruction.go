@@ -1,6 +1,9 @@
 package vm
 
-import "github.com/aula/aula/codegen/quad"
+import (
+	"github.com/aula/aula/codegen/quad"
+	rt "github.com/aula/aula/runtime"
+)
 
 // An instruction does the work of one row, or of a few that follow each other.
 // It reads all its operands before it writes, so they may share cells.
@@ -39,6 +42,8 @@ const (
 	opIfLessEqReal
 	opIfEqualReal
 	opIfSame
+	opIfLessTagged // on two tagged ints; for other values, slow leaves the answer in a
+	opIfEqualTagged
 
 	opMoveWord // a = b
 	opMoveCell
@@ -61,6 +66,8 @@ const (
 	opMulReal
 	opDivReal
 	opDivIEEE
+	opAddTagged // on two tagged ints; slow takes other values
+	opSubTagged
 
 	opGetFieldWord // a and field offset of b
 	opGetFieldCell
@@ -76,6 +83,30 @@ const (
 	// opLocate sets a = c × size + d, for the size of dimension offset of b. It
 	// checks only d: a bad c takes the element outside the whole array.
 	opLocate
+
+	// These do their own work and then that of the next instruction, which saves a dispatch.
+	opAdd32ThenLess
+	opAdd64ThenLess
+	opLocateThenGetNarrow
+	opLocateThenGetWide
 )
 
-func (op opcode) isTest() bool { return opIfTrue <= op && op <= opIfSame }
+func (op opcode) isTest() bool { return opIfTrue <= op && op <= opIfEqualTagged }
+
+// pairs holds the opcode that stands for two in a row.
+var pairs = map[[2]opcode]opcode{
+	{opAdd32, opIfLess}: opAdd32ThenLess, {opAdd64, opIfLess}: opAdd64ThenLess,
+	{opLocate, opGetNarrow}: opLocateThenGetNarrow, {opLocate, opGetWide}: opLocateThenGetWide,
+}
+
+// locate does an opLocate, and reports whether the index was in range.
+func (in *instruction) locate() bool {
+	if in.b.ref == nil {
+		return false
+	}
+	size := in.b.ref.array.sizes[in.offset]
+	in.a.bits = in.c.bits*size + in.d.bits
+	return uint64(in.d.bits) < uint64(size)
+}
+
+func bothInts(x, y *cell) bool { return x.value.Kind() == rt.IntKind && y.value.Kind() == rt.IntKind }

@@ -17,7 +17,8 @@ type loader struct {
 
 	graph
 	registers
-	constants map[*quad.Value]*cell
+	fixed     map[*quad.Value]*cell // constants, and temporaries that only stand for another cell
+	hoist     hoist
 	openCalls []openCall
 	arguments []*cell // from Arg rows
 }
@@ -25,20 +26,25 @@ type loader struct {
 func (m *Machine) load(f *function) {
 	l := &loader{
 		Machine: m, survey: newSurvey(f.source), target: f, rows: f.source.Rows, row: &f.source.Rows[0],
-		registers: registers{live: map[*quad.Value]*register{}}, constants: map[*quad.Value]*cell{},
+		registers: registers{live: map[*quad.Value]*register{}}, fixed: map[*quad.Value]*cell{},
+		hoist: hoist{last: -1},
 	}
 	l.exits = []**instruction{&f.start}
 	l.prologue()
 	for ; l.index < len(l.rows); l.index++ {
 		first := l.index
+		l.row = &l.rows[first]
 		if label := l.labels[first]; label != nil {
 			l.append(label)
 		}
-		l.row = &l.rows[first]
+		if last, ok := l.loops[first]; ok {
+			l.enterLoop(last)
+		}
 		l.translate()
 		l.releaseTemporaries(first)
 	}
 	f.start = l.shorten(f.start)
+	l.pairUp()
 }
 
 func (l *loader) prologue() {
@@ -121,10 +127,12 @@ func (l *loader) cell(operand quad.Operand) *cell {
 	case quad.Local:
 		return l.target.variable(v)
 	case quad.Constant:
-		if l.constants[v] == nil {
-			l.constants[v] = constantCell(v.Const)
+		if l.fixed[v] == nil {
+			l.fixed[v] = constantCell(v.Const)
 		}
-		return l.constants[v]
+	}
+	if fixed := l.fixed[v]; fixed != nil {
+		return fixed
 	}
 	if l.live[v] == nil {
 		l.live[v] = l.acquire(v.Type)

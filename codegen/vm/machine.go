@@ -161,8 +161,11 @@ func (m *Machine) execute(entry *quad.Func) (recovered any) {
 		case opCall, opCallMethod:
 			m.prepareCall(in)
 		default:
-			in.slow()
-			in = in.next
+			if in.slow(); in.op.isTest() && in.a.bool() {
+				in = in.taken
+			} else {
+				in = in.next
+			}
 		}
 	}
 }

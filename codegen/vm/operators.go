@@ -13,22 +13,17 @@ var (
 	realOps  = map[ir.Op]opcode{
 		ir.Add: opAddReal, ir.Sub: opSubReal, ir.Mul: opMulReal, ir.Div: opDivReal, ir.DivIEEE: opDivIEEE,
 	}
-	dynamicOps = map[ir.Op]func(x, y rt.Value) rt.Value{
-		ir.Sub: rt.Subtract, ir.Mul: rt.Multiply, ir.Div: rt.Divide, ir.Rem: rt.Remainder,
-	}
-	// valueTests serve strings as well as dynamic values.
-	valueTests = map[ir.Op]func(x, y rt.Value) bool{
-		ir.Less: rt.Less, ir.LessEq: rt.LessEqual, ir.Greater: rt.Greater, ir.GreaterEq: rt.GreaterEqual,
-		ir.Equal: rt.Equal, ir.Xor: rt.Xor,
-		ir.NotEqual: func(x, y rt.Value) bool { return !rt.Equal(x, y) },
-	}
 )
 
 func (l *loader) operator(op ir.Op) {
 	t, x, y := typeOf(l.row.Left), l.cell(l.row.Left), l.cell(l.row.Right)
 	switch {
-	case t == ir.String || t == ir.Dynamic:
-		l.valueOperator(op, x, y)
+	case t == ir.String:
+		l.stringOperator(op, x, y)
+	case t == ir.Dynamic && op.IsComparison():
+		l.compareTagged(op, x, y)
+	case t == ir.Dynamic:
+		l.taggedOperator(op, x, y)
 	case op.IsComparison():
 		l.compare(op, t, x, y)
 	case op == ir.Not:
@@ -116,32 +111,4 @@ func (l *loader) realOperator(op ir.Op, t *ir.Type, x, y *cell) {
 	if t == ir.Float32 {
 		l.emit(instruction{op: opRoundReal, a: to, b: to})
 	}
-}
-
-func (l *loader) valueOperator(op ir.Op, x, y *cell) {
-	sys, wantsBool, to := l.sys, typeOf(l.row.Result) == ir.Bool, l.result()
-	test, compute := valueTests[op], dynamicOps[op]
-	switch {
-	case op == ir.Concat:
-		l.slow(func() { to.setText(concat(sys, x.text(), y.text())) })
-	case op == ir.Add:
-		l.slow(func() { to.value = sys.Add(x.value, y.value) })
-	case wantsBool:
-		l.slow(func() { to.setBool(test(x.value, y.value)) })
-	case test != nil:
-		l.slow(func() { to.value = rt.BoolValue(test(x.value, y.value)) })
-	case op == ir.Neg:
-		l.slow(func() { to.value = rt.Negate(x.value) })
-	default:
-		l.slow(func() { to.value = compute(x.value, y.value) })
-	}
-}
-
-// concat extends the longer left side where it lies, which makes both
-// s = s + piece in a loop and one long chain of sums linear.
-func concat(sys *rt.System, left, right string) string {
-	if len(left) <= len(right) {
-		return rt.Join(left, right)
-	}
-	return sys.Append(left, right)
 }

@@ -1,12 +1,17 @@
 package vm
 
-import "math"
+import (
+	"math"
+
+	rt "github.com/aula/aula/runtime"
+)
 
 // spin runs instructions until one needs help, and returns that one: it is
 // slow, it is about to fail, or the machine was told to stop.
 //
-// This is one long function that calls nothing, on purpose: a single call would
-// make Go spill the current instruction to memory on every turn.
+// This is one long function that calls nothing that is not inlined, on
+// purpose: a single call would make Go spill the current instruction to
+// memory on every turn.
 func (m *Machine) spin(in *instruction) *instruction {
 	for {
 		switch in.op {
@@ -63,6 +68,16 @@ func (m *Machine) spin(in *instruction) *instruction {
 				goto taken
 			}
 			goto polled
+		case opAdd64ThenLess:
+			in.a.bits = in.b.bits + in.c.bits
+			if in = in.next; in.b.bits < in.c.bits {
+				goto taken
+			}
+			goto polled
+		case opAdd32ThenLess:
+			in.a.setInt32(in.b.int32() + in.c.int32())
+			in = in.next
+			fallthrough
 		case opIfLess:
 			if in.b.bits < in.c.bits {
 				goto taken
@@ -90,6 +105,22 @@ func (m *Machine) spin(in *instruction) *instruction {
 			goto polled
 		case opIfSame:
 			if in.b.ref == in.c.ref {
+				goto taken
+			}
+			goto polled
+		case opIfLessTagged:
+			if !bothInts(in.b, in.c) {
+				return in
+			}
+			if in.b.value.Int() < in.c.value.Int() {
+				goto taken
+			}
+			goto polled
+		case opIfEqualTagged:
+			if !bothInts(in.b, in.c) {
+				return in
+			}
+			if in.b.value.Int() == in.c.value.Int() {
 				goto taken
 			}
 			goto polled
@@ -154,6 +185,16 @@ func (m *Machine) spin(in *instruction) *instruction {
 			fallthrough
 		case opDivIEEE:
 			in.a.setReal(in.b.real() / in.c.real())
+		case opAddTagged:
+			if !bothInts(in.b, in.c) {
+				return in
+			}
+			in.a.value = rt.IntValue(in.b.value.Int() + in.c.value.Int())
+		case opSubTagged:
+			if !bothInts(in.b, in.c) {
+				return in
+			}
+			in.a.value = rt.IntValue(in.b.value.Int() - in.c.value.Int())
 
 		case opGetFieldWord:
 			if in.b.ref == nil {
@@ -176,12 +217,28 @@ func (m *Machine) spin(in *instruction) *instruction {
 			}
 			in.b.ref.cells[in.offset] = *in.a
 
+		case opLocate:
+			if !in.locate() {
+				return in
+			}
+		case opLocateThenGetNarrow:
+			if !in.locate() {
+				return in
+			}
+			in = in.next
+			fallthrough
 		case opGetNarrow:
 			b, i := in.b.ref, uint64(in.c.bits)
 			if b == nil || i >= uint64(len(b.array.narrow)) {
 				return in
 			}
 			in.a.setInt32(b.array.narrow[i])
+		case opLocateThenGetWide:
+			if !in.locate() {
+				return in
+			}
+			in = in.next
+			fallthrough
 		case opGetWide:
 			b, i := in.b.ref, uint64(in.c.bits)
 			if b == nil || i >= uint64(len(b.array.wide)) {
@@ -212,12 +269,6 @@ func (m *Machine) spin(in *instruction) *instruction {
 				return in
 			}
 			b.cells[i] = *in.a
-		case opLocate:
-			b, inner := in.b.ref, in.d.bits
-			if b == nil || uint64(inner) >= uint64(b.array.sizes[in.offset]) {
-				return in
-			}
-			in.a.bits = in.c.bits*b.array.sizes[in.offset] + inner
 
 		default:
 			return in

@@ -28,6 +28,7 @@ type function struct {
 	wordArguments, cellArguments []transfer
 
 	source               *quad.Func
+	needless             bool    // calling it would change nothing
 	inbox                []*cell // by position
 	variables            map[*quad.Value]*cell
 	keptWords, keptCells []*cell // what a call must leave as it found it
@@ -74,6 +75,7 @@ func (m *Machine) function(source *quad.Func) *function {
 		return f
 	}
 	f := &function{source: source, variables: map[*quad.Value]*cell{}}
+	f.needless = m.watched == nil && onlyZeroesFields(source)
 	m.functions[source] = f
 	calls := slices.ContainsFunc(source.Rows, func(row quad.Row) bool { return row.Op == quad.Gosub })
 	for _, param := range source.Params {

@@ -5,8 +5,11 @@ import "github.com/aula/aula/codegen/quad"
 // A survey is what the loader must know about rows before it reaches them. Rows
 // are counted from the start of their function.
 type survey struct {
-	labels  map[int]*instruction // for the rows that jumps go to
-	lastUse map[*quad.Value]int
+	labels      map[int]*instruction // for the rows that jumps go to
+	loops       map[int]int          // from the first row of a loop to its last
+	lastUse     map[*quad.Value]int
+	overwritten map[*quad.Value]bool // the temporaries that a second row stores to
+	callsBefore []int32              // each row
 	// delayed marks each Param with another call between it and its own.
 	delayed map[int]bool
 	// afterCall is the first row that may run after the function has made a call.
@@ -16,18 +19,23 @@ type survey struct {
 func newSurvey(f *quad.Func) *survey {
 	s := &survey{
 		labels: map[int]*instruction{}, lastUse: map[*quad.Value]int{}, delayed: map[int]bool{},
-		afterCall: len(f.Rows),
+		loops: map[int]int{}, overwritten: map[*quad.Value]bool{},
+		callsBefore: make([]int32, len(f.Rows)), afterCall: len(f.Rows),
 	}
 	var params [][]int // of each open call, since the last call among its arguments
+	var calls int32
 	for i, row := range f.Rows {
-		s.noteOperands(i, row, f.Start)
+		s.noteOperands(i, row)
+		s.callsBefore[i] = calls
 		switch row.Op {
+		case quad.Goto, quad.GotoFalse, quad.GotoTrue:
+			s.noteJump(i, int(row.Result.(quad.Label))-f.Start)
 		case quad.Era:
 			params = append(params, nil)
 		case quad.Param:
 			params[len(params)-1] = append(params[len(params)-1], i)
 		case quad.Gosub:
-			s.afterCall = min(s.afterCall, i+1)
+			calls, s.afterCall = calls+1, min(s.afterCall, i+1)
 			if params = params[:len(params)-1]; len(params) > 0 {
 				for _, param := range params[len(params)-1] {
 					s.delayed[param] = true
@@ -39,18 +47,27 @@ func newSurvey(f *quad.Func) *survey {
 	return s
 }
 
-func (s *survey) noteOperands(i int, row quad.Row, start int) {
+func (s *survey) noteOperands(i int, row quad.Row) {
+	if _, isOperator := row.Op.Operator(); isOperator || row.Op == quad.Move {
+		result := row.Result.(*quad.Value)
+		if _, seen := s.lastUse[result]; seen && result.Scope == quad.Temporary {
+			s.overwritten[result] = true
+		}
+	}
 	for _, operand := range [...]quad.Operand{row.Left, row.Right, row.Result} {
 		if v, ok := operand.(*quad.Value); ok && (v.Scope == quad.Temporary || v.Scope == quad.Local) {
 			s.lastUse[v] = i
 		}
 	}
-	if label, ok := row.Result.(quad.Label); ok && row.Op != quad.Gosub {
-		target := int(label) - start
-		s.labels[target] = &instruction{op: opLabel}
-		if s.afterCall <= i {
-			s.afterCall = min(s.afterCall, target)
-		}
+}
+
+func (s *survey) noteJump(from, to int) {
+	s.labels[to] = &instruction{op: opLabel}
+	if to <= from {
+		s.loops[to] = from
+	}
+	if s.afterCall <= from {
+		s.afterCall = min(s.afterCall, to)
 	}
 }
 
