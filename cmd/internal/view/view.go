@@ -1,0 +1,66 @@
+// Package view shows the compiler's phases to people and to other programs:
+// tokens, the tree, the symbol table and highlighted source.
+//
+// Each view is plain data that marshals to JSON, and has functions that draw it.
+package view
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+)
+
+// Printable returns text on one line, with an escape in place of each character
+// that would command a terminal, reorder a line or be illegal in XML.
+func Printable(text string) string {
+	text = strings.ToValidUTF8(text, string(unicode.ReplacementChar))
+	if !strings.ContainsFunc(text, needsEscape) {
+		return text
+	}
+	var out strings.Builder
+	for _, c := range text {
+		switch {
+		case c == '\n':
+			out.WriteString(`\n`)
+		case c == '\t':
+			out.WriteString(`\t`)
+		case needsEscape(c):
+			fmt.Fprintf(&out, `\u%04X`, c)
+		default:
+			out.WriteRune(c)
+		}
+	}
+	return out.String()
+}
+
+func needsEscape(c rune) bool {
+	return unicode.IsControl(c) || c > unicode.MaxLatin1 &&
+		unicode.In(c, unicode.Bidi_Control, unicode.Noncharacter_Code_Point, unicode.Zl, unicode.Zp)
+}
+
+// Clip returns text if it has at most limit characters, and otherwise that many
+// and an ellipsis.
+func Clip(text string, limit int) string {
+	for offset := range text {
+		if limit--; limit < 0 {
+			return text[:offset] + "…"
+		}
+	}
+	return text
+}
+
+// columns returns the width of text in a monospaced font.
+func columns(text string) int {
+	count := 0
+	for _, c := range text {
+		switch kind := width.LookupRune(c).Kind(); {
+		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+			count += 2
+		case c <= unicode.MaxLatin1 || !unicode.In(c, unicode.Mn, unicode.Me, unicode.Cf):
+			count++
+		}
+	}
+	return count
+}
