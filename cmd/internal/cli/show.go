@@ -1,0 +1,190 @@
+package cli
+
+import (
+	"bytes"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/cmd/internal/view"
+	"github.com/aula/aula/codegen/quad"
+	"github.com/aula/aula/codegen/vm"
+)
+
+// The values of --format.
+const (
+	textFormat = "text"
+	jsonFormat = "json"
+	dotFormat  = "dot"
+	svgFormat  = "svg"
+)
+
+var (
+	noPhase = say.Phrase{
+		En: "show needs a phase before the file: tokens, ast, symbols or quads",
+		Es: "show necesita una fase antes del archivo: tokens, ast, symbols o quads",
+	}
+	unknownPhase = say.Phrase{
+		En: "%q is not a phase; show takes tokens, ast, symbols or quads",
+		Es: "%q no es una fase; show admite tokens, ast, symbols o quads",
+	}
+)
+
+func (a *app) showCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "show tokens|ast|symbols|quads FILE…",
+		Short:   a.say(say.Phrase{En: "Print one phase of the compiler", Es: "Muestra una fase del compilador"}),
+		Example: "  aula show quads --addresses examples/factorial.duck\n  aula show ast --format svg -o tree.svg examples/queens.fi",
+		// The flags of a misspelt phase must not hide the cause.
+		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return noPhase.Err()
+			}
+			return unknownPhase.Err(args[0])
+		},
+	}
+	cmd.AddCommand(a.showTokensCommand(), a.showTreeCommand(), a.showSymbolsCommand(), a.showQuadsCommand())
+	return cmd
+}
+
+// A showing is one call of "aula show".
+type showing struct {
+	*driver.Compilation
+	format string
+	out    bytes.Buffer
+	status int
+}
+
+// phaseCommand returns a command that compiles a program, lets show write one
+// phase of it, and delivers that.
+func (a *app) phaseCommand(name string, short say.Phrase, show func(*showing) error, moreFormats ...string) *cobra.Command {
+	cmd := &cobra.Command{Use: name + " FILE…", Short: a.say(short), Args: needFiles}
+	format := textFormat
+	a.addCompileFlags(cmd)
+	addChoice(cmd, "format", &format, append([]string{textFormat, jsonFormat}, moreFormats...),
+		a.say(say.Phrase{En: "how to write it", Es: "cómo se escribe"}))
+	output := cmd.Flags().StringP("output", "o", "",
+		a.say(say.Phrase{En: "write to `FILE` instead of standard output", Es: "escribe en `FILE` y no en la salida estándar"}))
+	cmd.RunE = func(_ *cobra.Command, paths []string) error {
+		compilation, err := a.compileFor(*output, paths)
+		if err != nil {
+			return err
+		}
+		s := &showing{Compilation: compilation, format: format, status: compilation.Status()}
+		if err := show(s); err != nil {
+			return err
+		}
+		if err := a.writeOutput(*output, paths, s.out.Bytes()); err != nil {
+			return err
+		}
+		return exit(s.status)
+	}
+	return cmd
+}
+
+// compileFor compiles a program and prints its diagnostics. It refuses a bad
+// output file at once, and not after a long run.
+func (a *app) compileFor(output string, paths []string) (*driver.Compilation, error) {
+	compilation, err := a.compile(paths)
+	if err == nil && output != "" && output != "-" {
+		err = prepareOutput(output, paths)
+	}
+	if err != nil {
+		return nil, err
+	}
+	a.printDiagnostics(compilation.Diagnostics)
+	return compilation, nil
+}
+
+func (a *app) showTokensCommand() *cobra.Command {
+	short := say.Phrase{En: "List the tokens, with position, kind and text", Es: "Lista los tokens, con su posición, categoría y texto"}
+	return a.phaseCommand("tokens", short, func(s *showing) error {
+		tokens := view.Tokens(s.Syntax)
+		if s.format == jsonFormat {
+			return writeJSON(&s.out, tokens)
+		}
+		return view.TokenTable(tokens, a.options.Locale).WriteText(&s.out)
+	})
+}
+
+var treeWriters = map[string]func(*view.Node, io.Writer) error{
+	textFormat: (*view.Node).WriteText, jsonFormat: (*view.Node).WriteJSON,
+	dotFormat: (*view.Node).WriteDOT, svgFormat: (*view.Node).WriteSVG,
+}
+
+func (a *app) showTreeCommand() *cobra.Command {
+	short := say.Phrase{En: "Print or draw the abstract syntax tree", Es: "Muestra o dibuja el árbol de sintaxis abstracta"}
+	return a.phaseCommand("ast", short, func(s *showing) error {
+		return treeWriters[s.format](view.Tree(s.Syntax, a.options.Locale), &s.out)
+	}, dotFormat, svgFormat)
+}
+
+func (a *app) showSymbolsCommand() *cobra.Command {
+	var final bool
+	var flags *hostFlags
+	short := say.Phrase{En: "Print the symbol table", Es: "Muestra la tabla de símbolos"}
+	cmd := a.phaseCommand("symbols", short, func(s *showing) (err error) {
+		var run vm.Result
+		watched := final && s.Runnable()
+		if watched {
+			if run, err = a.watchAside(s.Compilation, flags); err != nil {
+				return err
+			}
+			s.status = run.Status
+		}
+		symbols := view.Symbols(s.Symbols, run.Finals)
+		if s.format == jsonFormat {
+			return writeJSON(&s.out, symbols)
+		}
+		return view.SymbolTable(symbols, watched, a.options.Locale).WriteText(&s.out)
+	})
+	flags = a.addHostFlags(cmd)
+	cmd.Flags().BoolVar(&final, "final", false, a.say(say.Phrase{
+		En: "run the program, with its output on standard error, and add the final values",
+		Es: "ejecuta el programa, con su salida en la salida de errores, y añade los valores finales",
+	}))
+	return cmd
+}
+
+// watchAside runs a program for its final values, and leaves standard output free.
+func (a *app) watchAside(compilation *driver.Compilation, flags *hostFlags) (vm.Result, error) {
+	host, err := flags.host()
+	if err != nil {
+		return vm.Result{}, err
+	}
+	host.Stdout, host.Interactive = a.stderr, isTerminal(a.stderr)
+	ctx, stop := interruptible()
+	defer stop()
+	// After Ctrl-C the status says so, and the values so far are worth showing.
+	result, _ := compilation.Watch(ctx, host)
+	return result, nil
+}
+
+func (a *app) showQuadsCommand() *cobra.Command {
+	var addresses bool
+	short := say.Phrase{
+		En: "List the quadruples, the function directory and the constants",
+		Es: "Lista los cuádruplos, el directorio de funciones y las constantes",
+	}
+	cmd := a.phaseCommand("quads", short, func(s *showing) error {
+		if !s.Runnable() {
+			return exit(driver.StatusRejected)
+		}
+		notation := quad.Names
+		if addresses {
+			notation = quad.Addresses
+		}
+		listing := s.Quads().Listing(notation)
+		if s.format == jsonFormat {
+			return writeJSON(&s.out, listing)
+		}
+		_, err := s.out.WriteString(listing.Text(string(a.options.Locale)))
+		return err
+	})
+	cmd.Flags().BoolVar(&addresses, "addresses", false,
+		a.say(say.Phrase{En: "write virtual addresses instead of names", Es: "escribe direcciones virtuales en lugar de nombres"}))
+	return cmd
+}
