@@ -3,6 +3,7 @@ package quad
 import (
 	"maps"
 	"math"
+	"slices"
 
 	"github.com/aula/aula/check/ir"
 	"github.com/aula/aula/front/source"
@@ -106,6 +107,7 @@ func (g *generator) declareVariables(variables []*ir.Var, scope Scope, names *na
 
 func (g *generator) translate() {
 	p := g.program
+	p.Rows = make([]Row, 0, estimateRows(p.Funcs))
 	var at source.Span
 	if p.Entry != nil {
 		at = p.Entry.Source.Span
@@ -121,6 +123,15 @@ func (g *generator) translate() {
 		g.land(toEntry)
 		g.emit(End, nil, nil, nil, at)
 	}
+}
+
+// estimateRows spares a large program most of the copies of a growing slice.
+func estimateRows(funcs []*Func) int {
+	nodes := 0
+	for _, f := range funcs {
+		ir.Walk(f.Source.Body, func(ir.Stmt) { nodes++ }, func(ir.Expr) { nodes++ })
+	}
+	return nodes + nodes/8 + 2*len(funcs)
 }
 
 func (g *generator) translateFunc(f *Func) {
@@ -142,7 +153,6 @@ func (g *generator) translateFunc(f *Func) {
 		last = End
 	}
 	g.emit(last, nil, nil, nil, f.Source.Span)
-	f.Rows = g.program.Rows[f.Start-g.program.Start:]
 }
 
 // skipBareDeclarations notes the opening declarations that have no initialiser,
@@ -172,8 +182,12 @@ func (g *generator) link() {
 			p.Rows[i].Result = Label(row.Left.(*Func).Start)
 		}
 	}
-	for _, f := range p.Funcs {
-		f.Rows = p.Rows[f.Start-p.Start:][:len(f.Rows)]
+	rest := p.Rows
+	if p.Entry == nil {
+		rest = rest[:len(rest)-1] // the End that belongs to no function
+	}
+	for _, f := range slices.Backward(p.Funcs) {
+		rest, f.Rows = rest[:f.Start-p.Start], rest[f.Start-p.Start:]
 	}
 }
 

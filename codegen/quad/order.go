@@ -11,22 +11,29 @@ func changes(scope Scope) effects { return 1 << scope }
 // next, which may be nil, have run. A variable that may change in the meantime
 // is copied, so that x + f() sees the x from before the call.
 func (g *generator) values(operands []ir.Expr, next ir.Expr) []*Value {
-	later := make([]effects, len(operands))
-	ahead := g.effectsOf(next)
-	for i := len(operands) - 1; i >= 0; i-- {
-		later[i] = ahead
-		if i > 0 {
-			ahead |= g.effectsOf(operands[i])
-		}
-	}
+	var later []effects // found only if a variable needs it
 	values := make([]*Value, len(operands))
 	for i, operand := range operands {
-		values[i] = g.value(operand)
-		if values[i].Var != nil && later[i]&changes(values[i].Scope) != 0 {
+		if values[i] = g.value(operand); values[i].Var == nil {
+			continue
+		}
+		if later == nil {
+			later = g.effectsAfterEach(operands, next)
+		}
+		if later[i]&changes(values[i].Scope) != 0 {
 			values[i] = g.temporary(values[i], operand.Span())
 		}
 	}
 	return values
+}
+
+func (g *generator) effectsAfterEach(operands []ir.Expr, next ir.Expr) []effects {
+	later := make([]effects, len(operands))
+	later[len(later)-1] = g.effectsOf(next)
+	for i := len(later) - 1; i > 0; i-- {
+		later[i-1] = later[i] | g.effectsOf(operands[i])
+	}
+	return later
 }
 
 // effectsOf remembers its answers, so that nested operands are walked once.

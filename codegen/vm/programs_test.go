@@ -88,10 +88,9 @@ func TestFailures(t *testing.T) {
 func TestRunawayRecursionIsBlamedOnItsCycle(t *testing.T) {
 	got := run(t, compile(t, "p.basic", `
 		int depth(int n) { if (n == 0) return 0; return 1 + depth(n - 1); }
-		int bits(int n) { if (n == 0) return 0; return 1 + bits(n / 2); }
-		void away(int n) { bits(n); away(n + 1); }
+		void away(int n) { depth(2); away(n + 1); }
 		void main() { Print(depth(200000)); away(0); }`), false)
-	if got.stdout != "200000\n" || !strings.HasPrefix(got.stderr, "p.basic:4: runtime error: "+rt.TooDeep().Error()) {
+	if got.stdout != "200000\n" || !strings.HasPrefix(got.stderr, "p.basic:3: runtime error: "+rt.TooDeep().Error()) {
 		t.Errorf("got %+v", got)
 	}
 }

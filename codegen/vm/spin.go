@@ -56,9 +56,10 @@ func (m *Machine) spin(in *instruction) *instruction {
 				*saved.home = saved.cell
 			}
 			frame.function.spare, m.stack.top = frame, frame.caller
-			if in.op == opReturnWord {
+			switch in.op {
+			case opReturnWord:
 				frame.call.a.bits = result.bits
-			} else if in.op == opReturnCell {
+			case opReturnCell:
 				*frame.call.a = result
 			}
 			in = frame.call

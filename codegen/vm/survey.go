@@ -18,7 +18,7 @@ type survey struct {
 
 func newSurvey(f *quad.Func) *survey {
 	s := &survey{
-		labels: map[int]*instruction{}, lastUse: map[*quad.Value]int{}, delayed: map[int]bool{},
+		labels: map[int]*instruction{}, lastUse: make(map[*quad.Value]int, len(f.Rows)/2), delayed: map[int]bool{},
 		loops: map[int]int{}, overwritten: map[*quad.Value]bool{},
 		callsBefore: make([]int32, len(f.Rows)), afterCall: len(f.Rows),
 	}
