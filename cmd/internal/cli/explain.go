@@ -1,0 +1,33 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/explain"
+	"github.com/aula/aula/cmd/internal/say"
+)
+
+func (a *app) explainCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "explain [CODE]",
+		Short:   a.say(say.Phrase{En: "Explain an error's code, or list the codes", Es: "Explica el código de un error, o enumera los códigos"}),
+		Example: "  aula explain E301",
+		Args:    cobra.MaximumNArgs(1),
+		ValidArgsFunction: func(*cobra.Command, []string, string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
+			for _, e := range explain.All(a.options.Locale) {
+				codes = append(codes, cobra.CompletionWithDesc(string(e.Code), e.Title))
+			}
+			return codes, cobra.ShellCompDirectiveNoFileComp
+		},
+		RunE: func(_ *cobra.Command, codes []string) error {
+			if len(codes) == 0 {
+				return a.writeOutput("", nil, []byte(explain.Index(a.options.Locale)))
+			}
+			explanation, err := explain.Lookup(codes[0], a.options.Locale)
+			if err != nil {
+				return err
+			}
+			return a.writeOutput("", nil, []byte(explanation.Text()))
+		},
+	}
+}

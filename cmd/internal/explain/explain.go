@@ -1,0 +1,98 @@
+// Package explain teaches the rule behind each diagnostic code, with a wrong
+// example and its repair, in English and Spanish.
+package explain
+
+import (
+	"cmp"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/diag"
+)
+
+// An Explanation teaches one code in one locale. Its prose is plain text, with
+// code between backquotes.
+type Explanation struct {
+	Code  diag.Code `json:"code"`
+	Title string    `json:"title"`
+	Rule  string    `json:"rule"`
+
+	// Language and Strict say how both examples are compiled.
+	Language front.Language `json:"language"`
+	Strict   bool           `json:"strict"`
+	Wrong    Example        `json:"wrong"`
+	Repair   Example        `json:"repair"`
+	// Legend says how to read an abridged example. It is empty if there is none.
+	Legend string `json:"legend,omitempty"`
+
+	locale diag.Locale
+}
+
+var (
+	unknownCode = say.Phrase{
+		En: "there is no code %q; `aula explain` lists them all",
+		Es: "no existe el código %q; `aula explain` los enumera todos",
+	}
+	legend = say.Phrase{
+		En: "«N×text» stands for the text written N times.",
+		Es: "«N×texto» representa el texto escrito N veces.",
+	}
+)
+
+// Lookup explains a code, given in any letter case and with or without the
+// brackets that a message puts round it.
+func Lookup(code string, locale diag.Locale) (Explanation, error) {
+	key := diag.Code(strings.ToUpper(strings.Trim(code, "[] ")))
+	e, ok := entries()[key]
+	if !ok {
+		return Explanation{}, unknownCode.Err(code)
+	}
+	title, rule, _ := strings.Cut(cmp.Or(e.prose[locale], e.prose[diag.English]), "\n")
+	explanation := Explanation{
+		Code: key, Title: title, Rule: strings.TrimSpace(rule),
+		Language: e.language, Strict: e.strict, Wrong: e.wrong, Repair: e.repair, locale: locale,
+	}
+	if strings.Contains(string(e.wrong), "«") {
+		explanation.Legend = legend.In(locale)
+	}
+	return explanation, nil
+}
+
+// All explains every code, in order.
+func All(locale diag.Locale) []Explanation {
+	var all []Explanation
+	for _, code := range diag.Codes() {
+		if explanation, err := Lookup(string(code), locale); err == nil {
+			all = append(all, explanation)
+		}
+	}
+	return all
+}
+
+// An Example is a whole program. One that is too long to show is abridged:
+// «3×ab» stands for ababab.
+type Example string
+
+// Source returns the program written out in full.
+func (e Example) Source() string {
+	repetition := regexp.MustCompile(`«(\d+)×([^»]*)»`)
+	return repetition.ReplaceAllStringFunc(string(e), func(abridged string) string {
+		parts := repetition.FindStringSubmatch(abridged)
+		count, _ := strconv.Atoi(parts[1])
+		return strings.Repeat(parts[2], count)
+	})
+}
+
+// diagnose compiles one of the explanation's examples.
+func (e Explanation) diagnose(example Example) (diag.List, error) {
+	input := driver.Input{Name: string(e.Code), Data: []byte(example.Source())}
+	compilation, err := driver.Compile([]driver.Input{input}, driver.Options{Language: e.Language, Strict: e.Strict})
+	if err != nil {
+		return nil, err
+	}
+	return compilation.Diagnostics, nil
+}

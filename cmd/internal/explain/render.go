@@ -1,0 +1,100 @@
+package explain
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front/diag"
+)
+
+var (
+	wrongLabel  = say.Phrase{En: "Wrong, in %s:", Es: "Incorrecto, en %s:"}
+	strictLabel = say.Phrase{En: "%s with `--strict`", Es: "%s con `--strict`"}
+	repairLabel = say.Phrase{En: "Repaired:", Es: "Corregido:"}
+
+	pageOpening = say.Phrase{
+		En: "# Error codes\n\n" +
+			"Every error and warning ends with a code, which `aula explain CODE` explains as this page does. " +
+			"`E` is an error and `W` a warning. The first digit is the phase: 1 lexical, 2 syntactic, 3 and 4 semantic. " +
+			"[En español](errors.es.md).\n\n| code | meaning |\n|---|---|\n",
+		Es: "# Códigos de error\n\n" +
+			"Cada error y cada aviso termina con un código, que `aula explain CÓDIGO` explica igual que esta página. " +
+			"`E` es un error y `W` un aviso. El primer dígito es la fase: 1 léxica, 2 sintáctica, 3 y 4 semántica. " +
+			"[In English](errors.md).\n\n| código | significado |\n|---|---|\n",
+	}
+)
+
+const generatedMark = "<!-- Generated from cmd/internal/explain/codes by `go test ./cmd/internal/explain -update`. Do not edit. -->\n\n"
+
+// Text lays the explanation out for a terminal.
+func (e Explanation) Text() string {
+	return fmt.Sprintf("%s: %s\n\n%s\n\n%s", e.Code, e.Title, wrap(e.Rule), e.examples())
+}
+
+// Index lists every code with its title, one a line.
+func Index(locale diag.Locale) string {
+	var out strings.Builder
+	for _, e := range All(locale) {
+		fmt.Fprintf(&out, "%s  %s\n", e.Code, e.Title)
+	}
+	return out.String()
+}
+
+// Page returns the manual's page of codes, in Markdown.
+func Page(locale diag.Locale) string {
+	var table, sections strings.Builder
+	for _, e := range All(locale) {
+		fmt.Fprintf(&table, "| [%s](#%s) | %s |\n", e.Code, strings.ToLower(string(e.Code)), e.Title)
+		fmt.Fprintf(&sections, "\n## %s\n\n**%s.** %s\n\n%s", e.Code, e.Title, e.Rule, e.examples())
+	}
+	return generatedMark + pageOpening.In(locale) + table.String() + sections.String()
+}
+
+// examples indents the programs, which suits both a terminal and Markdown.
+func (e Explanation) examples() string {
+	language := e.Language.Title()
+	if e.Strict {
+		language = strictLabel.In(e.locale, language)
+	}
+	paragraphs := []string{wrongLabel.In(e.locale, language) + "\n", indent(string(e.Wrong)), indent(e.complaint())}
+	if e.Legend != "" {
+		paragraphs = append(paragraphs, e.Legend+"\n")
+	}
+	return strings.Join(append(paragraphs, repairLabel.In(e.locale)+"\n", indent(string(e.Repair))), "\n")
+}
+
+// complaint returns what the compiler says of the wrong example.
+func (e Explanation) complaint() string {
+	diagnostics, _ := e.diagnose(e.Wrong) // A test holds every example to its code.
+	for _, d := range diagnostics {
+		if d.Code == e.Code {
+			at := d.Span.Position()
+			return fmt.Sprintf("%d:%d: %s: %s\n", at.Line, at.Column, d.Code.Severity(), d.Message(e.locale))
+		}
+	}
+	return ""
+}
+
+func indent(text string) string {
+	var out strings.Builder
+	for line := range strings.Lines(text) {
+		out.WriteString("    " + line)
+	}
+	return out.String()
+}
+
+// wrap breaks a paragraph into lines that fit a narrow terminal.
+func wrap(paragraph string) string {
+	const width = 78
+	var lines []string
+	for _, word := range strings.Split(paragraph, " ") {
+		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
