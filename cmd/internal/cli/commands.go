@@ -8,6 +8,7 @@ func (a *app) commands() []*cobra.Command {
 		a.runCommand(),
 		a.checkCommand(),
 		a.showCommand(),
+		a.reportCommand(),
 		a.explainCommand(),
 	}
 }
