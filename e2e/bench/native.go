@@ -1,0 +1,85 @@
+package main
+
+import "fmt"
+
+// The targets for native programs, as multiples of their twins.
+const (
+	nativeMeanLimit   = 1.1
+	nativeWorstLimit  = 1.5
+	nativeAimAgainstC = 1.2
+	memoryLimit       = 1.5
+	memoryAllowance   = 5 // megabytes on top of memoryLimit
+)
+
+func measureNative(b *bench) []*table {
+	times := &table{
+		title:   "Native run time",
+		note:    "The C twins are built with `gcc -O2 -fwrapv -ffp-contract=off`.",
+		columns: []string{"program", "aula", "Go", "C", "aula / Go", "target", "aula / C", "aim"},
+	}
+	memory := &table{
+		title:   "Native peak memory",
+		note:    fmt.Sprintf("The target is %g× the Go twin's, plus %d MB.", memoryLimit, memoryAllowance),
+		columns: []string{"program", "aula", "Go", "aula / Go", "target"},
+	}
+	var toGo, toC []float64
+	for _, p := range programs {
+		b.attempt(times, p.name, func() error {
+			costs, err := b.compareNative(p)
+			if err != nil {
+				return err
+			}
+			aula, goTwin, cTwin := costs[0], costs[1], costs[2]
+			goRatio, cRatio := aula.seconds/goTwin.seconds, aula.seconds/cTwin.seconds
+			toGo, toC = append(toGo, goRatio), append(toC, cRatio)
+			times.add(p.name+": "+p.covers, showTime(aula.seconds), showTime(goTwin.seconds), showTime(cTwin.seconds),
+				showRatio(goRatio), ratioTarget(goRatio, nativeWorstLimit), showRatio(cRatio), "")
+			memory.add(p.name, showMemory(aula.megabytes), showMemory(goTwin.megabytes), showRatio(aula.megabytes/goTwin.megabytes),
+				memoryTarget(aula.megabytes, memoryLimit*goTwin.megabytes+memoryAllowance))
+			return nil
+		})
+	}
+	addMeans(times, toGo, nativeMeanLimit, toC, nativeAimAgainstC)
+	return []*table{times, memory}
+}
+
+// addMeans ends a table of times against two peers: one with a target, one with an aim.
+func addMeans(t *table, toFirst []float64, target float64, toSecond []float64, aim float64) {
+	if len(toFirst) == 0 {
+		return
+	}
+	first, second := geometricMean(toFirst), geometricMean(toSecond)
+	t.add("**geometric mean**", "", "", "", showRatio(first), ratioTarget(first, target), showRatio(second), ratioTarget(second, aim))
+}
+
+// compareNative returns the costs of a program, its Go twin and its C twin.
+func (b *bench) compareNative(p program) ([]cost, error) {
+	if err := b.extract(p.name, p.file(), p.name+".go", p.name+".c"); err != nil {
+		return nil, err
+	}
+	compilers := [][]string{
+		{b.aula, "build", p.file()},
+		{b.goTool.path, "build", p.name + ".go"},
+		{b.gcc.path, "-O2", "-fwrapv", "-ffp-contract=off", p.name + ".c"},
+	}
+	jobs, output := make([]job, len(compilers)), new(answer)
+	for i, compiler := range compilers {
+		if compiler[0] == "" {
+			continue
+		}
+		path, err := b.compile(compiler...)
+		if err != nil {
+			return nil, err
+		}
+		jobs[i] = job{args: []string{path}, output: output}
+	}
+	return b.compare(b.runs, jobs...)
+}
+
+// compile runs a compiler on the file that ends its arguments, and returns the executable.
+func (b *bench) compile(args ...string) (string, error) {
+	last := len(args) - 1
+	file := args[last]
+	path := b.executable(file + "-built")
+	return path, runQuietly(b.command(append(args[:last:last], "-o", path, file)...))
+}
