@@ -73,3 +73,9 @@ func (l *Loop) Endless() bool {
 	literal, ok := l.Cond.(*Const)
 	return l.Cond == nil || ok && literal.Int != 0
 }
+
+// Continues reports whether control can reach a Continue that belongs to the
+// loop whose body this is.
+func Continues(body []Stmt) bool {
+	return listExits(body)&continues != 0
+}

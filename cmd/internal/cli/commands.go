@@ -6,9 +6,13 @@ import "github.com/spf13/cobra"
 func (a *app) commands() []*cobra.Command {
 	return []*cobra.Command{
 		a.runCommand(),
+		a.buildCommand(),
+		a.emitCommand(),
 		a.checkCommand(),
 		a.showCommand(),
 		a.reportCommand(),
 		a.explainCommand(),
+		a.cleanCommand(),
+		a.versionCommand(),
 	}
 }

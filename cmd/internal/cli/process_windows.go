@@ -17,16 +17,16 @@ func enableEscapes(console *os.File) bool {
 		windows.SetConsoleMode(handle, mode|windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING) == nil
 }
 
-// runInstead runs a program with aula's streams, and ends with its exit status.
-func runInstead(executable string) error {
+// runInstead runs a program with aula's streams, and returns its exit status.
+func runInstead(executable string) (status int, err error) {
 	// The console sends Ctrl-C to the program too, and aula must outlive it.
 	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
 	program := exec.Command(executable)
 	program.Stdin, program.Stdout, program.Stderr = os.Stdin, os.Stdout, os.Stderr
-	err := program.Run()
+	err = program.Run()
 	var ended *exec.ExitError
 	if errors.As(err, &ended) {
-		return exit(ended.ExitCode())
+		return ended.ExitCode(), nil
 	}
-	return err
+	return 0, err
 }

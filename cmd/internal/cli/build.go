@@ -1,0 +1,100 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/codegen/toolchain"
+	rt "github.com/aula/aula/runtime"
+)
+
+func (a *app) buildCommand() *cobra.Command {
+	var output string
+	cmd := &cobra.Command{
+		Use: "build FILE…",
+		Short: a.say(say.Phrase{
+			En: "Write a program's executable, for GOOS and GOARCH if they are set",
+			Es: "Escribe el ejecutable de un programa, para GOOS y GOARCH si están definidas",
+		}),
+		Args: needFiles,
+		RunE: func(_ *cobra.Command, paths []string) error { return a.build(paths, output) },
+	}
+	a.addCompileFlags(cmd)
+	cmd.Flags().StringVarP(&output, "output", "o", "", a.say(say.Phrase{
+		En: "write it to `FILE`, not under the first source's name", Es: "lo escribe en `FILE`, no con el nombre del primer fuente",
+	}))
+	return cmd
+}
+
+func (a *app) build(paths []string, output string) error {
+	compilation, err := a.compileRunnable(paths)
+	if err != nil {
+		return err
+	}
+	target := toolchain.Options{GOOS: os.Getenv("GOOS"), GOARCH: os.Getenv("GOARCH")}
+	output = executablePath(output, paths[0], cmp.Or(target.GOOS, runtime.GOOS))
+	if err := prepareOutput(output, paths); err != nil {
+		return err
+	}
+	executable, err := a.buildNatively(compilation, target)
+	if err != nil {
+		return err
+	}
+	if err := toolchain.Install(executable, output); err != nil {
+		return wordWriteError(output, err)
+	}
+	return exit(compilation.Status())
+}
+
+// executablePath names the executable after the source, unless output names it.
+func executablePath(output, source, system string) string {
+	if output == "" || os.IsPathSeparator(output[len(output)-1]) {
+		name := strings.TrimSuffix(filepath.Base(source), filepath.Ext(source))
+		if name == "" || name == "-" {
+			name = "program"
+		}
+		if output = filepath.Join(output, name); system == "windows" {
+			output += ".exe"
+		}
+	} else if runtime.GOOS == "windows" && system == "windows" && filepath.Ext(output) == "" {
+		output += ".exe" // or it could not be run here
+	}
+	return output
+}
+
+var firstBuild = say.Phrase{
+	En: "the first build compiles Go's standard library, which takes some seconds; later ones are quick",
+	Es: "la primera compilación prepara la biblioteca estándar de Go y tarda unos segundos; las siguientes son rápidas",
+}
+
+func (a *app) buildNatively(compilation *driver.Compilation, target toolchain.Options) (string, error) {
+	if isTerminal(a.stderr) {
+		target.Slow = func() { a.notify(firstBuild) }
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	executable, err := compilation.Build(ctx, target)
+	if context.Cause(ctx) != nil {
+		return "", exit(rt.StatusInterrupted)
+	}
+	return executable, err
+}
+
+func (a *app) cleanCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "clean",
+		Short: a.say(say.Phrase{En: "Empty the cache of built programs", Es: "Vacía la caché de programas compilados"}),
+		Args:  cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error {
+			return driver.ExplainToolchain(toolchain.Clean(toolchain.Options{}))
+		},
+	}
+}

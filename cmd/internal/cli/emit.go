@@ -1,0 +1,48 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/codegen/toolchain"
+)
+
+func (a *app) emitCommand() *cobra.Command {
+	var folder string
+	var noLines bool
+	cmd := &cobra.Command{
+		Use:   "emit FILE…",
+		Short: a.say(say.Phrase{En: "Print a program's translation to Go", Es: "Imprime la traducción de un programa a Go"}),
+		Args:  needFiles,
+		RunE:  func(_ *cobra.Command, paths []string) error { return a.emit(paths, folder, noLines) },
+	}
+	a.addCompileFlags(cmd)
+	cmd.Flags().StringVarP(&folder, "output", "o", "", a.say(say.Phrase{
+		En: "write in `DIR` a whole module that go build accepts offline", Es: "escribe en `DIR` un módulo completo que go build acepta sin conexión",
+	}))
+	cmd.Flags().BoolVar(&noLines, "no-lines", false, a.say(say.Phrase{
+		En: "leave out the //line directives, for reading", Es: "omite las directivas //line, para leerlo mejor",
+	}))
+	return cmd
+}
+
+func (a *app) emit(paths []string, folder string, noLines bool) error {
+	compilation, err := a.compileRunnable(paths)
+	if err != nil {
+		return err
+	}
+	output, err := compilation.Go(noLines)
+	if err != nil {
+		return err
+	}
+	if folder == "" || folder == "-" {
+		err = a.writeOutput("", nil, output.Source)
+	} else {
+		err = driver.ExplainToolchain(toolchain.WriteModule(folder, output.Source))
+	}
+	if err != nil {
+		return err
+	}
+	return exit(compilation.Status())
+}
