@@ -37,8 +37,6 @@ func (a *app) showCommand() *cobra.Command {
 		Use:     "show tokens|ast|symbols|quads FILE…",
 		Short:   a.say(say.Phrase{En: "Print one phase of the compiler", Es: "Muestra una fase del compilador"}),
 		Example: "  aula show quads --addresses examples/factorial.duck\n  aula show ast --format svg -o tree.svg examples/queens.fi",
-		// The flags of a misspelt phase must not hide the cause.
-		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				return noPhase.Err()
@@ -46,7 +44,12 @@ func (a *app) showCommand() *cobra.Command {
 			return unknownPhase.Err(args[0])
 		},
 	}
-	cmd.AddCommand(a.showTokensCommand(), a.showTreeCommand(), a.showSymbolsCommand(), a.showQuadsCommand())
+	for _, phase := range []*cobra.Command{a.showTreeCommand(), a.showTokensCommand(), a.showSymbolsCommand(), a.showQuadsCommand()} {
+		// Knowing the flags lets them stand before the phase. The tree's --format
+		// comes first because it has every value.
+		cmd.Flags().AddFlagSet(phase.LocalFlags())
+		cmd.AddCommand(phase)
+	}
 	return cmd
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/aula/aula/cmd/internal/view"
 	"github.com/aula/aula/front/diag"
@@ -119,18 +120,28 @@ func (p *page) remarks() map[string][]remark {
 		p.Failure = p.lineLink(failure.File, failure.Line)
 		add(p.Failure.Anchor, "error", link{failure.Message, "run"})
 	}
+	delete(remarks, "") // those of lines that are not on the page
 	return remarks
 }
 
-// marks returns what to underline: of each problem, the part on its first line.
 func (p *page) marks() []source.Span {
 	var marks []source.Span
 	for _, d := range p.compilation.Diagnostics[:len(p.Problems.Items)] {
-		if mark := d.Span; mark.File != nil {
-			firstLine, _, _ := strings.Cut(mark.Text(), "\n")
-			mark.End = mark.Start + int32(len(firstLine))
-			marks = append(marks, mark)
+		if d.Span.File != nil {
+			marks = append(marks, underlined(d.Span))
 		}
 	}
 	return marks
+}
+
+// underlined returns the part of a span on its first line or, where something is
+// missing, the character before the gap.
+func underlined(span source.Span) source.Span {
+	firstLine, _, _ := strings.Cut(span.Text(), "\n")
+	span.End = span.Start + int32(len(firstLine))
+	if firstLine == "" {
+		_, size := utf8.DecodeLastRuneInString(span.File.Text[:span.Start])
+		span.Start -= int32(size)
+	}
+	return span
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -49,7 +50,7 @@ var treeWords = glossary{
 	"do while": "hacer mientras", "for": "para", "start": "inicio", "condition": "condición", "step": "paso",
 	"repeat": "repetir", "switch": "según", "case": "caso", "default": "por defecto", "break": "salir",
 	"continue": "continuar", "return": "devolver", "call": "llamar", "index": "índice", "new": "nuevo",
-	"list": "lista", "postfix": "posfijo",
+	"list": "lista", "postfix": "posfijo", "public function": "función pública", "private function": "función privada",
 }
 
 type builder struct{ locale diag.Locale }
@@ -100,7 +101,7 @@ func (b builder) file(file *ast.File) *Node {
 	if file.Name != nil {
 		return b.titled("program", nameOf(file.Name), file.At, items...)
 	}
-	return b.titled("file", file.At.FileName(), file.At, items...)
+	return b.titled("file", filepath.Base(file.At.FileName()), file.At, items...)
 }
 
 func (b builder) item(item ast.Node) *Node {
@@ -116,7 +117,7 @@ func (b builder) item(item ast.Node) *Node {
 
 func (b builder) function(fn *ast.Func) *Node {
 	signature, sizes := b.typed(fn.Name, fn.Result)
-	label := phrase(b.visibility(fn.Visibility), b.word("function"), signature)
+	label := phrase(b.word(phrase(visibilities[fn.Visibility], "function")), signature)
 	if fn.Override {
 		label += " (" + b.word("override") + ")"
 	}
@@ -129,9 +130,7 @@ func (b builder) parameter(param *ast.Param) *Node {
 	return b.titled("parameter", text, param.At, sizes...)
 }
 
-func (b builder) visibility(written ast.Visibility) string {
-	return b.wordIf(written == ast.Public, "public") + b.wordIf(written == ast.Private, "private")
-}
+var visibilities = map[ast.Visibility]string{ast.Public: "public", ast.Private: "private"}
 
 // typed spells "name: type".
 func (b builder) typed(name *ast.Ident, t *ast.Type) (text string, sizes []*Node) {
@@ -171,6 +170,6 @@ func (b builder) declaration(decl *ast.VarDecl) *Node {
 		}
 		children = append(children, names...)
 	}
-	detail := phrase(b.visibility(decl.Visibility), b.wordIf(decl.Const, "const"), typeText)
+	detail := phrase(b.word(visibilities[decl.Visibility]), b.wordIf(decl.Const, "const"), typeText)
 	return b.titled("declare", detail, decl.At, children...)
 }
