@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
 	"github.com/aula/aula/cmd/internal/view"
 	"github.com/aula/aula/front/diag"
 )
@@ -82,6 +83,7 @@ func newPage(c *driver.Compilation, run *Run) *page {
 	p.addSymbols()
 	if c.Runnable() {
 		p.addQuads()
+		p.addGo()
 	}
 	return p
 }
@@ -129,6 +131,21 @@ func (p *page) addTree() {
 	var picture strings.Builder
 	if tree.Size() <= maxNodes && tree.WriteSVG(&picture) == nil {
 		p.Tree = template.HTML(picture.String()) // WriteSVG escapes the program's text
+	}
+}
+
+func (p *page) addGo() {
+	output, err := p.compilation.Go(true)
+	if err != nil {
+		p.GoError = say.Error(err, p.Locale)
+		return
+	}
+	p.Go = p.newListing(view.HighlightGo(output.Source))
+	var previous link
+	for i, span := range output.Spans[:min(len(output.Spans), len(p.Go.Items))] {
+		if origin := p.lineLink(span.FileName(), span.Line()); origin != previous {
+			p.Go.Items[i].Origin, previous = origin, origin
+		}
 	}
 }
 

@@ -108,11 +108,20 @@ func (b builder) item(item ast.Node) *Node {
 	switch n := item.(type) {
 	case *ast.Class:
 		imports := convert(n.Imports, func(name *ast.Ident) *Node { return b.titled("import", nameOf(name), name.At) })
-		return b.titled("class", nameOf(n.Name), n.At, append(imports, convert(n.Members, b.item)...)...)
+		children := slices.Concat(imports, b.damage(n.Damaged, n.At), convert(n.Members, b.item))
+		return b.titled("class", nameOf(n.Name), n.At, children...)
 	case *ast.Func:
 		return b.function(n)
 	}
 	return b.stmt(item.(ast.Stmt))
+}
+
+// damage stands for the part of a declaration that could not be read.
+func (b builder) damage(damaged bool, at source.Span) []*Node {
+	if !damaged {
+		return nil
+	}
+	return []*Node{b.titled("error", "", at)}
 }
 
 func (b builder) function(fn *ast.Func) *Node {
@@ -121,7 +130,7 @@ func (b builder) function(fn *ast.Func) *Node {
 	if fn.Override {
 		label += " (" + b.word("override") + ")"
 	}
-	children := slices.Concat(sizes, convert(fn.Params, b.parameter), []*Node{b.block("body", fn.Body)})
+	children := slices.Concat(sizes, convert(fn.Params, b.parameter), b.damage(fn.Damaged, fn.At), []*Node{b.block("body", fn.Body)})
 	return labelled("function", label, fn.At, children...)
 }
 
@@ -171,5 +180,5 @@ func (b builder) declaration(decl *ast.VarDecl) *Node {
 		children = append(children, names...)
 	}
 	detail := phrase(b.word(visibilities[decl.Visibility]), b.wordIf(decl.Const, "const"), typeText)
-	return b.titled("declare", detail, decl.At, children...)
+	return b.titled("declare", detail, decl.At, append(children, b.damage(decl.Damaged, decl.At)...)...)
 }
