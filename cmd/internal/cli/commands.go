@@ -11,6 +11,8 @@ func (a *app) commands() []*cobra.Command {
 		a.checkCommand(),
 		a.showCommand(),
 		a.reportCommand(),
+		a.replCommand(),
+		a.genCommand(),
 		a.explainCommand(),
 		a.cleanCommand(),
 		a.versionCommand(),

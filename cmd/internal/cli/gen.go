@@ -1,0 +1,76 @@
+package cli
+
+import (
+	"math/rand/v2"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/e2e/gen"
+)
+
+var (
+	needsLanguage = say.Phrase{En: "%s needs --lang (%s)", Es: "%s necesita --lang (%s)"}
+	badSize       = say.Phrase{En: "--size must be from 1 to %d, not %d", Es: "--size debe estar entre 1 y %d, y no puede ser %d"}
+	chosenSeed    = say.Phrase{En: "--seed %d repeats this program", Es: "--seed %d repite este programa"}
+)
+
+// maxProgramSize is the largest size that package gen takes.
+const maxProgramSize = 100_000
+
+// genFlags are the flags that choose a random program.
+type genFlags struct {
+	seed int64
+	size int
+	cmd  *cobra.Command
+}
+
+// addGenFlags adds --seed and --size.
+func (a *app) addGenFlags(cmd *cobra.Command, seedUsage say.Phrase) *genFlags {
+	flags := &genFlags{cmd: cmd}
+	cmd.Flags().Int64Var(&flags.seed, "seed", 0, a.say(seedUsage))
+	cmd.Flags().IntVar(&flags.size, "size", 0, a.say(say.Phrase{
+		En: "give a random program about `N` statements instead of 60",
+		Es: "da a un programa aleatorio unas `N` sentencias en lugar de 60",
+	}))
+	return flags
+}
+
+// genOptions checks the flags. asker is what needs them, for an error to name.
+func (a *app) genOptions(flags *genFlags, asker string) (gen.Options, error) {
+	if a.options.Language == "" {
+		return gen.Options{}, needsLanguage.Err(asker, driver.LanguageNames())
+	}
+	if flags.cmd.Flags().Changed("size") && (flags.size < 1 || flags.size > maxProgramSize) {
+		return gen.Options{}, badSize.Err(maxProgramSize, flags.size)
+	}
+	return gen.Options{Language: string(a.options.Language), Seed: uint64(flags.seed), Size: flags.size, Strict: a.options.Strict}, nil
+}
+
+func (a *app) genCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "gen",
+		Short:   a.say(say.Phrase{En: "Print a random valid program that ends", Es: "Escribe un programa aleatorio válido que termina"}),
+		Example: "  aula gen --lang babyduck --strict --seed 7",
+		Args:    cobra.NoArgs,
+	}
+	a.addLanguageFlags(cmd)
+	flags := a.addGenFlags(cmd, say.Phrase{En: "print the program of seed `N`", Es: "escribe el programa de la semilla `N`"})
+	cmd.RunE = func(*cobra.Command, []string) error {
+		options, err := a.genOptions(flags, "gen")
+		if err != nil {
+			return err
+		}
+		if !cmd.Flags().Changed("seed") {
+			options.Seed = uint64(rand.Uint32())
+			a.notify(chosenSeed, options.Seed)
+		}
+		program, err := gen.Program(options)
+		if err != nil {
+			return err
+		}
+		return a.writeOutput("", nil, []byte(program))
+	}
+	return cmd
+}

@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/repl"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front"
+	rt "github.com/aula/aula/runtime"
+)
+
+func (a *app) replCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use: "repl",
+		Short: a.say(say.Phrase{
+			En: "Open a prompt: the calculator, or the language of --lang",
+			Es: "Abre una sesión interactiva: la calculadora, o el lenguaje de --lang",
+		}),
+		Example: "  aula repl\n  aula repl --lang babyduck",
+		Args:    cobra.NoArgs,
+	}
+	a.addLanguageFlags(cmd)
+	flags := a.addHostFlags(cmd)
+	cmd.RunE = func(*cobra.Command, []string) error {
+		host, err := flags.host()
+		if err != nil {
+			return err
+		}
+		err = repl.Run(repl.Options{
+			Options:  front.Options{Language: cmp.Or(a.options.Language, front.Calc), Strict: a.options.Strict},
+			Locale:   a.options.Locale,
+			Host:     host,
+			Terminal: isTerminal(a.stdin) && isTerminal(a.stdout),
+			Color:    takesColor(a.stderr),
+		})
+		if errors.Is(err, repl.ErrOutput) {
+			return exit(rt.StatusTrouble)
+		}
+		return err
+	}
+	return cmd
+}

@@ -1,0 +1,127 @@
+package repl
+
+import (
+	"io"
+	"strings"
+
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/cmd/internal/view"
+	"github.com/aula/aula/codegen"
+	"github.com/aula/aula/codegen/quad"
+	"github.com/aula/aula/front/source"
+)
+
+var (
+	help = say.Phrase{
+		En: `Type an expression to see its value, or anything else that %s takes.
+An entry goes on while a bracket is open. Ctrl-C drops it, or stops it running.
+
+  :tokens [TEXT]   the tokens of the last entry, or of TEXT without running it
+  :ast [TEXT]      its syntax tree
+  :quads [TEXT]    its quadruples
+  :go [TEXT]       its translation into Go
+  :help            this list
+  :quit            leave, as Ctrl-D does
+`,
+		Es: `Escribe una expresión para ver su valor, o cualquier otra cosa que admita %s.
+Una entrada sigue mientras quede algo sin cerrar. Ctrl-C la descarta o la detiene.
+
+  :tokens [TEXTO]   los tokens de la última entrada, o de TEXTO sin ejecutarlo
+  :ast [TEXTO]      su árbol sintáctico
+  :quads [TEXTO]    sus cuádruplos
+  :go [TEXTO]       su traducción a Go
+  :help             esta lista
+  :quit             salir, igual que con Ctrl-D
+`,
+	}
+	unknownCommand = say.Phrase{En: "there is no command %s; :help lists them", Es: "no existe el comando %s; :help los enumera"}
+	noEntry        = say.Phrase{
+		En: "there is no entry to show yet; type one first, or after %s",
+		Es: "todavía no hay ninguna entrada que mostrar; escribe una antes, o después de %s",
+	}
+	notTranslated = say.Phrase{
+		En: "the entry has errors, so it was not translated",
+		Es: "la entrada tiene errores, así que no se tradujo",
+	}
+)
+
+// A phase is a command that shows an entry.
+type phase struct {
+	show       func(*session, *entry) error
+	translated bool // only an entry without errors has it
+}
+
+var phases = map[string]phase{
+	":tokens": {show: (*session).showTokens},
+	":ast":    {show: (*session).showTree},
+	":quads":  {show: (*session).showQuads, translated: true},
+	":go":     {show: (*session).showGo, translated: true},
+}
+
+// obey carries out a command. text is what followed it, or nil.
+func (s *session) obey(command string, text *source.File) error {
+	name := strings.ToLower(command)
+	if phase, ok := phases[name]; ok {
+		return s.show(name, phase, text)
+	}
+	switch name {
+	case ":quit", ":q":
+		return io.EOF
+	case ":help", ":h":
+		return s.write(help.In(s.Locale, s.Language.Title()))
+	}
+	const longestShown = 40
+	s.note(unknownCommand, view.Printable(view.Clip(command, longestShown)))
+	return nil
+}
+
+func (s *session) show(command string, phase phase, text *source.File) (err error) {
+	shown := s.last
+	if text != nil {
+		if shown, err = s.try(text, phase); err != nil {
+			return err
+		}
+	}
+	switch {
+	case shown == nil:
+		s.note(noEntry, command)
+	case phase.translated && shown.program == nil:
+		s.note(notTranslated)
+	default:
+		return phase.show(s, shown)
+	}
+	return nil
+}
+
+// try takes text as far as a phase needs, and leaves the session as it was.
+func (s *session) try(text *source.File, phase phase) (*entry, error) {
+	if phase.translated {
+		return s.translate(text, s.checker.Try, s.compiler.Try)
+	}
+	return s.parse(text)
+}
+
+func (s *session) showTokens(e *entry) error {
+	return view.TokenTable(view.Tokens(e.syntax), s.Locale).WriteText(s.Host.Stdout)
+}
+
+func (s *session) showTree(e *entry) error {
+	return view.Tree(e.syntax, s.Locale).WriteText(s.Host.Stdout)
+}
+
+func (s *session) showQuads(e *entry) error {
+	return s.write(e.quads.Listing(quad.Names).Text(string(s.Locale)))
+}
+
+func (s *session) showGo(e *entry) error {
+	output, err := codegen.Generate(e.program, codegen.Options{NoLines: true, Fragment: true})
+	if err != nil {
+		return err
+	}
+	return s.write(string(output.Source))
+}
+
+func (s *session) write(text string) error {
+	_, err := io.WriteString(s.Host.Stdout, text)
+	return err
+}

@@ -1,0 +1,132 @@
+package repl
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/source"
+)
+
+// nextEntry reads an entry, or a command and the text after it. Blank text is nil.
+func (in *input) nextEntry() (command string, entry *source.File, err error) {
+	in.mutex.Lock()
+	defer in.mutex.Unlock()
+	first, more := in.prompts()
+	text, err := in.take(first)
+	if err != nil {
+		return "", nil, err
+	}
+	linesBefore := in.taken - 1
+	if command, text = splitCommand(text); strings.TrimSpace(text) == "" {
+		return command, nil, nil
+	}
+	if _, shows := phases[strings.ToLower(command)]; command == "" || shows {
+		text, err = in.complete(text, more)
+	}
+	return command, in.numbered(text, linesBefore), err
+}
+
+func splitCommand(line string) (command, text string) {
+	trimmed := strings.TrimSpace(line)
+	if !strings.HasPrefix(trimmed, ":") {
+		return "", line
+	}
+	command = strings.Fields(trimmed)[0]
+	return command, strings.TrimSpace(trimmed[len(command):])
+}
+
+// complete adds the lines that belong with an entry's first.
+func (in *input) complete(first, prompt string) (string, error) {
+	// Each look at the entry scans all of it, so a long one is looked at only where braces suggest its end.
+	const long = 16 << 10
+	var text strings.Builder
+	braces := 0
+	for line := first; ; text.WriteByte('\n') {
+		if text.WriteString(line); text.Len() > source.MaxSize {
+			return "", tooLarge.Err()
+		}
+		braces += strings.Count(line, "{") - strings.Count(line, "}")
+		mayEnd := text.Len() < long || braces <= 0 || strings.Contains(line, "}") && indentation(line) <= indentation(first)
+		if mayEnd && !in.isOpen(text.String()) && !in.goesOn(text.String()) {
+			return text.String(), nil
+		}
+		next, err := in.peek(0, prompt)
+		if errors.Is(err, io.EOF) || strings.TrimSpace(next) == ":quit" {
+			return text.String(), nil // The parser says what is missing.
+		} else if err != nil {
+			return "", err
+		}
+		line, _ = in.take(prompt) // It has just been read.
+	}
+}
+
+func (in *input) isOpen(text string) bool {
+	return front.Incomplete(source.NewFile("", text), in.options.Language)
+}
+
+// goesOn reports whether piped text with nothing open has more on its next line,
+// as a program laid out in a file may. It looks there only if it has a reason to.
+func (in *input) goesOn(text string) bool {
+	if in.typed || !in.isOpen("{") { // A language without blocks has an entry on each line.
+		return false
+	}
+	whole := in.parses(text)
+	if whole && !hasWord(text, "if") {
+		return false
+	}
+	line := in.peekPastBlanks()
+	switch next := strings.TrimSpace(line); {
+	case next == "":
+		return false
+	case strings.EqualFold(next[:len(next)-len(strings.TrimLeftFunc(next, isNamePart))], "else"):
+		return hasWord(text, "if")
+	case whole || strings.HasSuffix(strings.TrimSpace(text), ";"):
+		return false
+	case strings.HasSuffix(strings.TrimSpace(text), "}"): // the body of a loop whose test follows
+		return in.parses(text + "\n" + line)
+	default: // a header whose body follows
+		return next[0] == '{' || next[0] == '[' || indentation(line) > indentation(text)
+	}
+}
+
+func (in *input) parses(text string) bool {
+	entry, err := front.ParseEntry(source.NewFile("", text), in.options)
+	return err == nil && entry.Diagnostics.ErrorCount() == 0
+}
+
+// peekPastBlanks returns the next line that is not blank, or "" if there is none.
+func (in *input) peekPastBlanks() string {
+	for n := 0; ; n++ {
+		if line, err := in.peek(n, ""); err != nil || strings.TrimSpace(line) != "" {
+			return line
+		}
+	}
+}
+
+func isNamePart(r rune) bool { return r == '_' || unicode.In(r, unicode.L, unicode.N, unicode.M) }
+
+func hasWord(text, word string) bool {
+	for field := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isNamePart(r) }) {
+		if strings.EqualFold(field, word) {
+			return true
+		}
+	}
+	return false
+}
+
+func indentation(line string) int { return len(line) - len(strings.TrimLeft(line, " \t")) }
+
+// numbered returns a file in which text has the line numbers that it has in the
+// input. That costs time for each line before it, so far into the input the
+// lines before are counted in the file's name instead.
+func (in *input) numbered(text string, linesBefore int) *source.File {
+	const mostPadding = 2000
+	if linesBefore > mostPadding {
+		return source.NewFile(fmt.Sprint(in.name, "+", linesBefore), text)
+	}
+	return source.NewFile(in.name, strings.Repeat("\n", linesBefore)+text)
+}

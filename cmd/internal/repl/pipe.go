@@ -1,0 +1,81 @@
+package repl
+
+import (
+	"bufio"
+	"errors"
+	"io"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front/source"
+)
+
+var (
+	notText  = say.Phrase{En: "standard input is not text", Es: "la entrada estándar no es texto"}
+	tooLarge = say.Phrase{En: "an entry is larger than the limit of 16 MiB", Es: "una entrada supera el límite de 16 MiB"}
+	noInput  = say.Phrase{En: "cannot read standard input: %s", Es: "no se puede leer la entrada estándar: %s"}
+)
+
+// A pipe reads lines however they were saved. It waits for nothing past a line's
+// end, so that another program can hold a dialogue through it.
+type pipe struct {
+	source   *bufio.Reader
+	detected bool
+	afterCR  bool
+}
+
+func newPipe(r io.Reader) *pipe { return &pipe{source: bufio.NewReader(r)} }
+
+func (p *pipe) readLine(string) (string, error) {
+	if !p.detected {
+		p.detectUTF16()
+	}
+	data, err := p.readBytes()
+	if err != nil {
+		return "", err
+	}
+	line, err := source.Decode("", data)
+	if err != nil {
+		return "", notText.Err()
+	}
+	return line.Text, nil
+}
+
+// detectUTF16 knows it by its mark, or by the zero half of an ASCII character.
+func (p *pipe) detectUTF16() {
+	p.detected = true
+	start, _ := p.source.Peek(2) // The next read meets any error again.
+	if len(start) < 2 {
+		return
+	}
+	order := unicode.LittleEndian
+	if start[0] == 0 {
+		order = unicode.BigEndian
+	}
+	if strings.Count(string(start), "\x00") == 1 || string(start) == "\xff\xfe" || string(start) == "\xfe\xff" {
+		p.source = bufio.NewReader(unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(p.source))
+	}
+}
+
+// readBytes reads up to an LF, a CRLF, a CR or the end of the input.
+func (p *pipe) readBytes() (line []byte, err error) {
+	for len(line) <= source.MaxSize {
+		b, err := p.source.ReadByte()
+		secondHalf := p.afterCR && b == '\n'
+		p.afterCR = b == '\r'
+		switch {
+		case errors.Is(err, io.EOF) && len(line) == 0:
+			return nil, io.EOF
+		case err != nil && !errors.Is(err, io.EOF):
+			return nil, noInput.Err(say.Cause(err))
+		case secondHalf:
+		case err != nil || b == '\n' || b == '\r':
+			return line, nil
+		default:
+			line = append(line, b)
+		}
+	}
+	return nil, tooLarge.Err()
+}
