@@ -59,6 +59,14 @@ type Case struct {
 	record string // the archive or .out file that holds Want, or would
 }
 
+// Paths returns the files from which a case was read, or would be if they existed.
+func (c *Case) Paths() []string {
+	if c.record == c.Name {
+		return []string{c.Name}
+	}
+	return []string{c.Name, beside(c.Name, outputExt), beside(c.Name, inputExt)}
+}
+
 // An Expectation is what a case should do.
 type Expectation struct {
 	Stdout      string // as saved, in any encoding and with any line ends

@@ -12,6 +12,7 @@ func (a *app) commands() []*cobra.Command {
 		a.showCommand(),
 		a.reportCommand(),
 		a.replCommand(),
+		a.testCommand(),
 		a.genCommand(),
 		a.explainCommand(),
 		a.cleanCommand(),

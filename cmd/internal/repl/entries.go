@@ -75,15 +75,17 @@ func (in *input) goesOn(text string) bool {
 		return false
 	}
 	whole := in.parses(text)
-	if whole && !hasWord(text, "if") {
+	if whole && !hasWord(text, "if") && firstWord(text) != "var" {
 		return false
 	}
 	line := in.peekPastBlanks()
 	switch next := strings.TrimSpace(line); {
 	case next == "":
 		return false
-	case strings.EqualFold(next[:len(next)-len(strings.TrimLeftFunc(next, isNamePart))], "else"):
+	case firstWord(next) == "else":
 		return hasWord(text, "if")
+	case whole && firstWord(text) == "var": // a list of declarations
+		return !in.parses(line) && in.parses(text+"\n"+line)
 	case whole || strings.HasSuffix(strings.TrimSpace(text), ";"):
 		return false
 	case strings.HasSuffix(strings.TrimSpace(text), "}"): // the body of a loop whose test follows
@@ -108,6 +110,11 @@ func (in *input) peekPastBlanks() string {
 }
 
 func isNamePart(r rune) bool { return r == '_' || unicode.In(r, unicode.L, unicode.N, unicode.M) }
+
+func firstWord(text string) string {
+	text = strings.TrimSpace(text)
+	return strings.ToLower(strings.TrimSuffix(text, strings.TrimLeftFunc(text, isNamePart)))
+}
 
 func hasWord(text, word string) bool {
 	for field := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isNamePart(r) }) {

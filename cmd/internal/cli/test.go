@@ -1,0 +1,234 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/grader"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/codegen/toolchain"
+	rt "github.com/aula/aula/runtime"
+)
+
+// statusFailedCases is the exit status when a case fails.
+const statusFailedCases = 1
+
+var (
+	noPaths = say.Phrase{
+		En: "test needs programs, cases or folders of them, or else --random N",
+		Es: "test necesita programas, casos o carpetas que los contengan, o bien --random N",
+	}
+	randomWithPaths = say.Phrase{En: "--random makes its own programs, so it takes no paths", Es: "--random genera sus propios programas, así que no admite rutas"}
+	badCount        = say.Phrase{En: "--random needs at least 1 program", Es: "--random necesita al menos 1 programa"}
+	sizeAlone       = say.Phrase{En: "--size goes only with --random", Es: "--size solo se usa con --random"}
+	badTimeout      = say.Phrase{En: "--timeout cannot be negative", Es: "--timeout no puede ser negativo"}
+	emptyCommand    = say.Phrase{En: "--against needs a command, such as 'python3 mine.py {}'", Es: "--against necesita un comando, como 'python3 mio.py {}'"}
+	nothingToUpdate = say.Phrase{
+		En: "--update records aula's own results, so it cannot go with --against or --random",
+		Es: "--update guarda los resultados del propio aula, así que no se puede usar con --against ni con --random",
+	}
+	testingOnVM = say.Phrase{
+		En: "Go is not installed, so the programs run on the virtual machine (--vm)",
+		Es: "Go no está instalado, así que los programas se ejecutan en la máquina virtual (--vm)",
+	}
+	oneEngine = say.Phrase{
+		En: "without --against, --random compares aula's two engines, and %s",
+		Es: "sin --against, --random compara los dos motores de aula, y %s",
+	}
+)
+
+// testFlags are the flags of "aula test".
+type testFlags struct {
+	grader.Settings
+	random   int
+	programs *genFlags
+	junit    string
+	given    func(flag string) bool
+}
+
+func (a *app) testCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use: "test PATH…",
+		Short: a.say(say.Phrase{
+			En: "Compare programs' output with what is expected, or with another compiler's",
+			Es: "Compara la salida de los programas con la esperada, o con la de otro compilador",
+		}),
+		Example: "  aula test examples\n  aula test --against 'python3 mine.py {}' examples\n" +
+			"  aula test --against 'python3 mine.py {}' --random 100 --lang babyduck --strict",
+	}
+	a.addCompileFlags(cmd)
+	flags := a.addTestFlags(cmd)
+	cmd.RunE = func(_ *cobra.Command, paths []string) error {
+		if err := flags.check(paths); err != nil {
+			return err
+		}
+		return a.test(flags, paths)
+	}
+	return cmd
+}
+
+func (a *app) addTestFlags(cmd *cobra.Command) *testFlags {
+	f, set := &testFlags{given: cmd.Flags().Changed}, cmd.Flags()
+	set.BoolVar(&f.VM, "vm", false, a.say(say.Phrase{En: "run the programs on the virtual machine", Es: "ejecuta los programas en la máquina virtual"}))
+	set.StringVar(&f.Against, "against", "", a.say(say.Phrase{
+		En: "compare the compiler that `CMD` runs with aula; {} stands for the program",
+		Es: "compara con aula el compilador que ejecuta `CMD`; {} representa el programa",
+	}))
+	set.IntVar(&f.random, "random", 0, a.say(say.Phrase{
+		En: "test `N` random programs, and shrink the first that fails",
+		Es: "prueba `N` programas aleatorios y reduce el primero que falle",
+	}))
+	set.BoolVar(&f.Update, "update", false, a.say(say.Phrase{
+		En: "record the results that are missing or have changed",
+		Es: "guarda los resultados que faltan o que cambiaron",
+	}))
+	set.StringVar(&f.junit, "junit", "", a.say(say.Phrase{En: "also write the results to `FILE` as JUnit XML", Es: "escribe además los resultados en `FILE` como XML de JUnit"}))
+	set.DurationVar(&f.Timeout, "timeout", 10*time.Second, a.say(say.Phrase{
+		En: "stop each run after `D`, such as 500ms or 2m; 0 is no limit",
+		Es: "detiene cada ejecución después de `D`, como 500ms o 2m; con 0 no hay límite",
+	}))
+	f.programs = a.addGenFlags(cmd, say.Phrase{
+		En: "with --random, start at seed `N`; otherwise, the seed of the programs' random numbers",
+		Es: "con --random, empieza en la semilla `N`; si no, la semilla de los números aleatorios de los programas",
+	})
+	return f
+}
+
+func (f *testFlags) check(paths []string) error {
+	switch random := f.given("random"); {
+	case random && len(paths) > 0:
+		return randomWithPaths.Err()
+	case random && f.random < 1:
+		return badCount.Err()
+	case !random && len(paths) == 0:
+		return noPaths.Err()
+	case !random && f.given("size"):
+		return sizeAlone.Err()
+	case f.Timeout < 0:
+		return badTimeout.Err()
+	case f.given("against") && strings.TrimSpace(f.Against) == "":
+		return emptyCommand.Err()
+	case f.Update && (random || f.given("against")):
+		return nothingToUpdate.Err()
+	}
+	return nil
+}
+
+func (a *app) test(flags *testFlags, paths []string) error {
+	g, err := a.newGrader(flags)
+	if err != nil {
+		return err
+	}
+	grade := a.gradeRandom
+	if len(paths) > 0 {
+		grade = a.gradePaths
+	}
+	// The programs run in sessions of their own, so whatever ends aula must end them first.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	if err := grade(ctx, g, flags, paths); ctx.Err() != nil {
+		return exit(rt.StatusInterrupted)
+	} else if err != nil && !rt.IsClosedPipe(err) {
+		return err
+	}
+	if err := a.writeJUnit(g, flags.junit); err != nil || !g.Failed() {
+		return err
+	}
+	return exit(statusFailedCases)
+}
+
+func (a *app) newGrader(flags *testFlags) (_ *grader.Grader, err error) {
+	settings := flags.Settings
+	settings.Options, settings.Out = a.options, a.stdout
+	if flags.junit == "-" {
+		settings.Out = a.stderr
+	}
+	settings.Color = takesColor(settings.Out)
+	if isTerminal(a.stderr) {
+		settings.Progress = a.stderr
+	}
+	if flags.given("seed") {
+		settings.Seed = &flags.programs.seed
+	}
+	settings.Aula, err = os.Executable()
+	return grader.New(settings), err
+}
+
+func (a *app) gradePaths(ctx context.Context, g *grader.Grader, flags *testFlags, paths []string) error {
+	cases, err := g.Find(paths)
+	if err != nil {
+		return err
+	}
+	if err := checkJUnitPath(flags.junit, grader.Files(cases)); err != nil {
+		return err
+	}
+	if !g.VM {
+		if err := a.tryToolchain(); errors.Is(err, toolchain.ErrNoGo) {
+			a.notify(testingOnVM)
+			g.VM = true
+		} else if err != nil {
+			return err
+		}
+	}
+	return g.Grade(ctx, cases)
+}
+
+func (a *app) gradeRandom(ctx context.Context, g *grader.Grader, flags *testFlags, _ []string) error {
+	first, err := a.genOptions(flags.programs, "--random")
+	if err != nil {
+		return err
+	}
+	if !flags.given("seed") {
+		first.Seed = 1
+	}
+	if err := checkJUnitPath(flags.junit, nil); err != nil {
+		return err
+	}
+	if g.Against == "" {
+		if err := a.tryToolchain(); errors.Is(err, toolchain.ErrNoGo) {
+			return oneEngine.Err(err)
+		} else if err != nil {
+			return err
+		}
+	}
+	return g.Random(ctx, flags.random, first)
+}
+
+// tryToolchain builds a tiny program, so that trouble with Go is told once and
+// does not pass for a failure of every case.
+func (a *app) tryToolchain() error {
+	compilation, err := driver.Compile([]driver.Input{{Name: "probe.calc", Data: []byte("1")}}, driver.Options{})
+	if err == nil {
+		_, err = a.buildNatively(compilation, toolchain.Options{})
+	}
+	return err
+}
+
+// checkJUnitPath refuses a bad file before a long run, and not after it.
+func checkJUnitPath(path string, caseFiles []string) error {
+	if path == "" || path == "-" {
+		return nil
+	}
+	return prepareOutput(path, caseFiles)
+}
+
+func (a *app) writeJUnit(g *grader.Grader, path string) error {
+	if path == "" {
+		return nil
+	}
+	var document bytes.Buffer
+	if err := g.WriteJUnit(&document); err != nil {
+		return err
+	}
+	return a.writeOutput(path, nil, document.Bytes())
+}

@@ -1,0 +1,106 @@
+package grader
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/codegen/toolchain"
+	"github.com/aula/aula/e2e/grade"
+	rt "github.com/aula/aula/runtime"
+)
+
+// engine returns "aula run". It is a process of its own, so that a program that
+// floods or takes all the memory costs only its case.
+func (g *Grader) engine(vm bool) grade.Runner {
+	args := []string{
+		"run", "--vm=" + strconv.FormatBool(vm), "--locale=" + string(g.Locale),
+		"--strict=" + strconv.FormatBool(g.Strict), "--keep-going=" + strconv.FormatBool(g.KeepGoing),
+	}
+	if g.Language != "" {
+		args = append(args, "--lang="+string(g.Language))
+	}
+	if g.Seed != nil {
+		args = append(args, fmt.Sprint("--seed=", *g.Seed))
+	}
+	env := []string{"AULA_EVENTS=", "AULA_FIGURES="}
+	if cache := os.Getenv("AULA_CACHE"); cache != "" {
+		// The program runs in another folder.
+		if cache, err := filepath.Abs(cache); err == nil {
+			env = append(env, "AULA_CACHE="+cache)
+		}
+	}
+	return grade.Command{Path: g.Aula, Args: args, Env: env}
+}
+
+// compile checks a case's program as "aula run" would with the case's flags.
+func (g *Grader) compile(c *grade.Case) (*driver.Compilation, error) {
+	options := g.Options
+	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.ParseErrorsAllowlist.UnknownFlags = true
+	flags.StringVar((*string)(&options.Language), "lang", string(options.Language), "")
+	flags.StringVar((*string)(&options.Locale), "locale", string(options.Locale), "")
+	flags.BoolVar(&options.Strict, "strict", options.Strict, "")
+	flags.BoolVar(&options.KeepGoing, "keep-going", options.KeepGoing, "")
+	if err := flags.Parse(c.Flags); err != nil {
+		return nil, err
+	}
+	inputs := make([]driver.Input, len(c.Files))
+	for i, file := range c.Files {
+		inputs[i] = driver.Input{Name: filepath.FromSlash(file.Name), Data: file.Data}
+	}
+	return driver.Compile(inputs, options)
+}
+
+// build puts a case's executable in the cache before its time limit starts.
+// Whatever goes wrong here, the run meets again and reports.
+func (g *Grader) build(ctx context.Context, c *grade.Case) error {
+	if compilation, err := g.compile(c); err == nil && compilation.Runnable() {
+		_, _ = compilation.Build(ctx, toolchain.Options{})
+	}
+	return ctx.Err()
+}
+
+// runHere runs a generated program on the virtual machine of this process,
+// which is many times quicker than starting another.
+func (g *Grader) runHere(ctx context.Context, c *grade.Case) (grade.Outcome, error) {
+	compilation, err := g.compile(c)
+	if err != nil {
+		return grade.Outcome{}, err
+	}
+	if !compilation.Runnable() {
+		return grade.Outcome{Status: driver.StatusRejected}, nil
+	}
+	var stdout, stderr strings.Builder
+	result, err := compilation.RunVM(ctx, rt.Host{Stdout: &stdout, Stderr: &stderr})
+	return grade.Outcome{Stdout: stdout.String(), Stderr: stderr.String(), Status: result.Status}, err
+}
+
+// withEnding adds a run's run-time error and exit status to its output. Another
+// compiler is free in these, but the two engines must agree on them.
+func withEnding(runner grade.Runner) grade.Runner {
+	return grade.RunnerFunc(func(ctx context.Context, c *grade.Case) (grade.Outcome, error) {
+		outcome, err := runner.Run(ctx, c)
+		if outcome.Status != 0 {
+			outcome.Stdout += fmt.Sprintf("%s(%d)\n", runtimeError(outcome.Stderr), outcome.Status)
+		}
+		return outcome, err
+	})
+}
+
+// runtimeError returns standard error from the line that reports one.
+func runtimeError(stderr string) string {
+	before, _, found := strings.Cut(stderr, ": "+string(grade.RuntimeError)+": ")
+	if !found {
+		return ""
+	}
+	return stderr[strings.LastIndexByte(before, '\n')+1:]
+}

@@ -1,0 +1,69 @@
+package grader
+
+import (
+	"path/filepath"
+	"strings"
+
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/e2e/grade"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/source"
+)
+
+var (
+	noCases = say.Phrase{
+		En: "no case in %s: a case is a .txtar file, or a program with a .out file beside it, which --update writes",
+		Es: "no hay ningún caso en %s: un caso es un archivo .txtar, o un programa con un archivo .out al lado, que --update escribe",
+	}
+	noPrograms = say.Phrase{En: "no program in %s", Es: "no hay ningún programa en %s"}
+)
+
+// Find reads the cases at the given paths. Finding none is an error.
+func (g *Grader) Find(paths []string) ([]*grade.Case, error) {
+	bare := g.Update || g.Against != ""
+	cases, err := grade.Find(paths, grade.FindOptions{IsProgram: g.isProgram, Bare: bare})
+	switch {
+	case err != nil || len(cases) > 0:
+		return cases, err
+	case bare:
+		return nil, noPrograms.Err(strings.Join(paths, ", "))
+	}
+	return nil, noCases.Err(strings.Join(paths, ", "))
+}
+
+// isProgram tells programs from the other files of a folder.
+func (g *Grader) isProgram(path string) bool {
+	if _, ok := front.LanguageOfName(path); ok {
+		return true
+	}
+	if !strings.EqualFold(filepath.Ext(path), ".txt") {
+		return false
+	}
+	c := grade.Read(path)
+	return c.Err != nil || c.Want != nil || g.readsAsProgram(c.Files[0])
+}
+
+func (g *Grader) readsAsProgram(file grade.File) bool {
+	text, err := source.Decode(file.Name, file.Data)
+	if err != nil {
+		return false
+	}
+	program, err := front.Parse([]*source.File{text}, front.Options{})
+	if err != nil {
+		return false
+	}
+	if g.Language != "" {
+		return program.Language == g.Language
+	}
+	// Any note that starts with a number is taken for Calc, so that is not enough.
+	return program.Language != front.Calc || program.Diagnostics.ErrorCount() == 0
+}
+
+// Files returns the paths of all the files that hold the cases.
+func Files(cases []*grade.Case) []string {
+	var paths []string
+	for _, c := range cases {
+		paths = append(paths, c.Paths()...)
+	}
+	return paths
+}
