@@ -52,7 +52,7 @@ func Generate(program *ir.Program, options Options) (*Output, error) {
 	g := newGenerator(program, options)
 	var formatted bytes.Buffer
 	if err := g.file().Render(&formatted); err != nil {
-		return nil, fmt.Errorf("aula generated malformed Go, which is a bug in aula: %.200w", err)
+		return nil, fmt.Errorf("the generated Go is malformed, which is a bug in aula: %.80w", err)
 	}
 	return g.lines.resolve(formatted.Bytes(), options), nil
 }

@@ -24,7 +24,7 @@ type lineTable struct {
 	shownAs map[string]string // see runtime.Program.Files
 }
 
-const markPrefix = "//line mark:"
+const markPrefix = "//aula:mark "
 
 // mark returns a line that ties the next one to a span.
 func (t *lineTable) mark(at source.Span) jen.Code {

@@ -48,6 +48,9 @@ func (w *writer) statement(stmt ir.Stmt) []jen.Code {
 	case *ir.Repeat:
 		return w.holding(s, func() []jen.Code { return w.repeat(s) })
 	case *ir.Block:
+		if !slices.ContainsFunc(s.Body, isDeclaration) {
+			return w.statements(s.Body)
+		}
 		return []jen.Code{jen.Block(w.block(s.Body)...)}
 	case *ir.Break:
 		return w.line(s.At, w.breakStatement())
@@ -63,6 +66,11 @@ func (w *writer) statement(stmt ir.Stmt) []jen.Code {
 		return w.line(s.At, jen.Panic(rt("MissingReturn").Call(jen.Lit(w.fn.FullName()))))
 	}
 	panic(fmt.Sprintf("codegen: unknown statement %T", stmt))
+}
+
+func isDeclaration(stmt ir.Stmt) bool {
+	_, ok := stmt.(*ir.Declare)
+	return ok
 }
 
 func (w *writer) declareLocal(s *ir.Declare) []jen.Code {

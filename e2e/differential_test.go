@@ -1,0 +1,95 @@
+package e2e
+
+import (
+	"flag"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/aula/aula/check"
+	"github.com/aula/aula/codegen/quad"
+	"github.com/aula/aula/codegen/vm"
+	"github.com/aula/aula/e2e/gen"
+	"github.com/aula/aula/e2e/grade"
+	"github.com/aula/aula/front"
+	rt "github.com/aula/aula/runtime"
+)
+
+var (
+	programCount = flag.Int("programs", 12, "how many random programs of each language the engines are compared on")
+	firstSeed    = flag.Uint64("first-seed", 1, "the seed of the first of them")
+)
+
+// generated returns a random program as a case. Every third is strict.
+func generated(t testing.TB, language front.Language, seed uint64) *grade.Case {
+	t.Helper()
+	strict := seed%3 == 0
+	text, err := gen.Program(gen.Options{Language: string(language), Seed: seed, Strict: strict})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return &grade.Case{
+		Name:  fmt.Sprintf("aula gen --lang %s --seed %d --strict=%t", language, seed, strict),
+		Files: []grade.File{{Name: "main" + language.FileExtensions()[0], Data: []byte(text)}},
+		Flags: []string{fmt.Sprint("--strict=", strict)},
+	}
+}
+
+func TestEnginesAgree(t *testing.T) {
+	for _, language := range front.Languages() {
+		for seed := *firstSeed; seed < *firstSeed+uint64(*programCount); seed++ {
+			t.Run(fmt.Sprint(language, "/", seed), func(t *testing.T) {
+				t.Parallel()
+				c := generated(t, language, seed)
+				compiled, interpreted := runCase(t, native(), c), runCase(t, onVM(), c)
+				if compiled.Status != 0 && compiled.Status != rt.StatusFailed {
+					t.Fatalf("%s: status %d\n%s", c.Name, compiled.Status, compiled.Stderr)
+				}
+				compareEngines(t, compiled, interpreted)
+			})
+		}
+	}
+}
+
+func runCase(t *testing.T, runner grade.Runner, c *grade.Case) grade.Outcome {
+	t.Helper()
+	outcome, err := runner.Run(t.Context(), c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return outcome
+}
+
+func compareEngines(t *testing.T, compiled, interpreted grade.Outcome) {
+	t.Helper()
+	for _, outcome := range []*grade.Outcome{&compiled, &interpreted} {
+		// The depth at which recursion is stopped may differ, and so may the call.
+		if start, _, ranAway := strings.Cut(outcome.Stderr, rt.TooDeep().Message("en")); ranAway {
+			outcome.Stderr = start[:strings.LastIndexByte(start, '\n')+1]
+		}
+	}
+	if diff := cmp.Diff(compiled, interpreted); diff != "" {
+		t.Errorf("the engines differ (-native +vm):\n%s", diff)
+	}
+}
+
+// Both engines run the inferred program, so inference needs an oracle of its
+// own: the same program with every value tagged.
+func TestInferenceKeepsMeaning(t *testing.T) {
+	for seed := *firstSeed; seed < *firstSeed+10*uint64(*programCount); seed++ {
+		c := generated(t, front.Simple, seed)
+		run := func(options check.Options) string {
+			var output strings.Builder
+			program := quad.Compile(check.Check(parse(t, c), options).Program)
+			if _, err := vm.Run(t.Context(), program, vm.Options{Host: rt.Host{Stdout: &output, Stderr: &output}}); err != nil {
+				t.Fatal(err)
+			}
+			return output.String()
+		}
+		if diff := cmp.Diff(run(check.Options{KeepDynamic: true}), run(check.Options{})); diff != "" {
+			t.Errorf("%s (-tagged +inferred):\n%s", c.Name, diff)
+		}
+	}
+}
