@@ -17,14 +17,8 @@ type dialect struct {
 // linesPerFunction is the length of every dialect's function.
 const linesPerFunction = 10
 
-var olc = dialect{
-	name: "OLC", extension: ".fi",
-	variable: "int %s;\n",
-	program:  "clase Large {\n%smain() {\nint total = 1;\nint step = 2;\n%sprint(total);\n}\n}\n",
-	branch:   "if (%s) { %s }",
-	function: `f%[1]d int (int x) {
-    int sum = x;
-    while (sum < %[1]d + 3) {
+// functionEnd is the part of a function that OLC and Simple spell alike.
+const functionEnd = `    while (sum < %[1]d + 3) {
         sum = sum * 2 + %[1]d;
     }
     if (sum > 100) {
@@ -32,7 +26,14 @@ var olc = dialect{
     }
     return %[2]s;
 }
-`,
+`
+
+var olc = dialect{
+	name: "OLC", extension: ".fi",
+	variable: "int %s;\n",
+	program:  "clase Large {\n%smain() {\nint total = 1;\nint step = 2;\n%sprint(total);\n}\n}\n",
+	branch:   "if (%s) { %s }",
+	function: "f%[1]d int (int x) {\n    int sum = x;\n" + functionEnd,
 }
 
 var simple = dialect{
@@ -40,17 +41,7 @@ var simple = dialect{
 	variable: "var %s;\n",
 	program:  "program large {\n%svar total = 1;\nvar step = 2;\n%sprintln total;\n}\n",
 	branch:   "if (%s) { %s }",
-	function: `func f%[1]d(x) {
-    var sum = x;
-    while (sum < %[1]d + 3) {
-        sum = sum * 2 + %[1]d;
-    }
-    if (sum > 100) {
-        sum = x + 1;
-    }
-    return %[2]s;
-}
-`,
+	function: "func f%[1]d(x) {\n    var sum = x;\n" + functionEnd,
 }
 
 var babyDuck = dialect{
@@ -164,10 +155,9 @@ func arrayLiteral(n int) string {
 
 // appends returns an OLC program that extends two strings n times, and what it prints.
 func appends(n int, onFields bool) (text, output string) {
-	const strs = "string left, right;\n"
-	fields, locals := "", strs
+	fields, locals := "", "string left, right;\n"
 	if onFields {
-		fields, locals = strs, ""
+		fields, locals = locals, fields
 	}
 	loop := fmt.Sprintf("repeat (%d) {\nleft = left + \"ab\";\nright = right + \"xyz\";\n}\nprint(left);\nprint(right);\n", n)
 	return fmt.Sprintf(olc.program, fields, locals+loop), strings.Repeat("ab", n) + "\n" + strings.Repeat("xyz", n) + "\n1\n"

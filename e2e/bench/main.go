@@ -21,6 +21,7 @@ import (
 	"os/signal"
 	"regexp"
 	"slices"
+	"syscall"
 )
 
 // A section measures a group of targets.
@@ -97,7 +98,8 @@ func parseOptions(args []string) (options, error) {
 }
 
 func run(opts options) error {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	// These signals end the run in order, so that the scratch folder is removed.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGPIPE)
 	defer stop()
 	dir, err := os.MkdirTemp("", "aula-bench-")
 	if err != nil {

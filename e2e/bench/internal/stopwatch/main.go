@@ -36,7 +36,7 @@ func run(args []string) error {
 	if err != nil {
 		return err
 	}
-	timer := time.AfterFunc(limit, func() { _ = process.Kill() })
+	timer := time.AfterFunc(limit, func() { stop(process) })
 	state, err := process.Wait()
 	elapsed := time.Since(start)
 	if err != nil {
@@ -50,4 +50,13 @@ func run(args []string) error {
 		text = append(strconv.AppendInt(text, figure, 10), '\n')
 	}
 	return os.WriteFile(record, text, 0o600)
+}
+
+// stop interrupts a process, so that it can end the compiler that it started,
+// and kills it if that is not enough.
+func stop(process *os.Process) {
+	if process.Signal(os.Interrupt) == nil {
+		time.Sleep(5 * time.Second)
+	}
+	_ = process.Kill()
 }
