@@ -52,13 +52,11 @@ func babyDuckFile(p *parser) {
 	p.skipStrays()
 	p.programHeader()
 	if p.semicolon(); p.halted() {
-		p.unit.start = -1 // so that nothing need be skipped
 		p.resume()
 		for !p.atEnd() && !p.at("var") && !p.at("main") && !atBabyDuckFunction(p) {
 			p.advance()
 		}
 		p.loseNames(p.tokens[:p.index])
-		p.unit.start = 0
 	}
 	sawVar, sawFunction := false, false
 	for p.skipStrays(); !p.at("main") && !p.at("end") && !p.atEnd(); p.skipStrays() {

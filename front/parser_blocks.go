@@ -1,6 +1,8 @@
 package front
 
 import (
+	"slices"
+
 	"github.com/aula/aula/front/ast"
 	"github.com/aula/aula/front/diag"
 	"github.com/aula/aula/front/source"
@@ -155,16 +157,19 @@ func (p *parser) loneStatement() *ast.Block {
 	return block
 }
 
+var bodyStarts = words("{ [ var")
+
 // function parses the rest of a function once header has parsed its header.
 func (p *parser) function(header func(*ast.Func), body func() *ast.Block) *ast.Func {
 	outer, start := p.begin(), p.here()
 	p.unit.declares = true
 	fn := &ast.Func{}
 	header(fn)
-	if p.halted() {
-		fn.Params, fn.Result = nil, nil
-	}
+	misread, headerEnd := p.halted(), p.index
 	fn.Body = body()
+	if misread || p.unit.flawed && p.tokens[headerEnd].line == p.tokens[headerEnd-1].line && !p.tokens[headerEnd].in(bodyStarts) {
+		forgetSignature(fn)
+	}
 	if p.halted() {
 		p.skipUnit()
 	}
@@ -173,6 +178,15 @@ func (p *parser) function(header func(*ast.Func), body func() *ast.Block) *ast.F
 		fn.Name = &ast.Ident{Extent: ast.Extent{At: start}}
 	}
 	return fn
+}
+
+// forgetSignature keeps only the names of a header that may have been misread.
+func forgetSignature(fn *ast.Func) {
+	fn.Result = nil
+	fn.Params = slices.DeleteFunc(fn.Params, func(param *ast.Param) bool { return param.Name == nil })
+	for _, param := range fn.Params {
+		param.Type = nil
+	}
 }
 
 // programHeader parses "program" NAME.

@@ -25,7 +25,7 @@ func (p *parser) echoesLastError() bool {
 	if p.lastErrorAt < 0 {
 		return false
 	}
-	if p.lastErrorAt == p.index {
+	if p.lastErrorAt == p.index || p.lastErrorAt == p.unit.start && p.index == p.unit.start+1 && p.tok.in(closers) {
 		return true
 	}
 	first := &p.tokens[p.unit.start]
@@ -144,7 +144,7 @@ func (p *parser) explainSlip(wanted string) bool {
 
 func (p *parser) isUsedAsVariable(index int) bool {
 	next := &p.tokens[index+1]
-	return next.is("=") || next.is(".") || next.is("[") || next.is("++") || next.is("--")
+	return next.is("=") || next.is(",") || next.is(":") || next.is(".") || next.is("[") || next.is("++") || next.is("--")
 }
 
 // isForeignUse rules out an error among the arguments of a call, which says

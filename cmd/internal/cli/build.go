@@ -92,7 +92,7 @@ func (a *app) cleanCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "clean",
 		Short: a.say(say.Phrase{En: "Empty the cache of built programs", Es: "Vacía la caché de programas compilados"}),
-		Args:  cobra.NoArgs,
+		Args:  noArguments,
 		RunE: func(*cobra.Command, []string) error {
 			return driver.ExplainToolchain(toolchain.Clean(toolchain.Options{}))
 		},

@@ -86,7 +86,10 @@ func (a *app) rootCommand() *cobra.Command {
 			En: "aula compiles and runs programs in OLC, BabyDuck, Simple, BasicLanguage and Calc.",
 			Es: "aula compila y ejecuta programas en OLC, BabyDuck, Simple, BasicLanguage y Calc.",
 		}),
-		Example:       "  aula run examples/queens.fi\n  aula check --strict tarea.txt\n  aula build -o reinas examples/queens.fi",
+		Example:       "  aula run examples/queens.fi\n  aula check --strict examples/grades.duck\n  aula show quads examples/grades.duck",
+		Version:       version(),
+		Args:          unknownCommand,
+		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
@@ -94,5 +97,6 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetErr(a.stderr)
 	a.addLocaleFlag(root)
 	root.AddCommand(a.commands()...)
+	a.wordHelp(root)
 	return root
 }

@@ -14,7 +14,7 @@ func (a *app) versionCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "version",
 		Short: a.say(say.Phrase{En: "Print the version of aula", Es: "Imprime la versión de aula"}),
-		Args:  cobra.NoArgs,
+		Args:  noArguments,
 		Run:   func(*cobra.Command, []string) { fmt.Fprintln(a.stdout, "aula", version()) },
 	}
 }
