@@ -15,7 +15,9 @@ func (a *app) commands() []*cobra.Command {
 		a.testCommand(),
 		a.genCommand(),
 		a.explainCommand(),
+		a.ideCommand(),
 		a.cleanCommand(),
 		a.versionCommand(),
+		ideWorkerCommand(),
 	}
 }

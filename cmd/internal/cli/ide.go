@@ -1,0 +1,102 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"os/signal"
+	"runtime"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aula/aula/cmd/internal/ide"
+	"github.com/aula/aula/cmd/internal/ide/runner"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front/diag"
+)
+
+var (
+	oneFolder = say.Phrase{En: "ide takes one folder, but %d were given", Es: "ide admite una sola carpeta, pero se dieron %d"}
+	badPort   = say.Phrase{En: "--port must be from 0 to 65535, not %d", Es: "--port debe estar entre 0 y 65535, no %d"}
+	serving   = say.Phrase{
+		En: "the IDE is at that address; Ctrl-C stops it",
+		Es: "el IDE está en esa dirección; Ctrl-C lo detiene",
+	}
+	noBrowser = say.Phrase{
+		En: "cannot start a browser; open the address in one yourself",
+		Es: "no se puede iniciar un navegador; abre tú la dirección en uno",
+	}
+)
+
+func (a *app) ideCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:               "ide [DIR]",
+		Short:             a.say(say.Phrase{En: "Edit, run and inspect programs in a browser", Es: "Edita, ejecuta e inspecciona programas en un navegador"}),
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
+	}
+	port := cmd.Flags().Int("port", 0,
+		a.say(say.Phrase{En: "listen on port `N`, where 0 is any free one", Es: "escucha en el puerto `N`, donde 0 es cualquiera libre"}))
+	printOnly := cmd.Flags().Bool("no-browser", false,
+		a.say(say.Phrase{En: "print the address without opening it", Es: "imprime la dirección sin abrirla"}))
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		options := ide.Options{Dir: ".", Port: ide.UsualPort}
+		switch {
+		case len(args) > 1:
+			return oneFolder.Err(len(args))
+		case *port < 0 || *port > math.MaxUint16:
+			return badPort.Err(*port)
+		case len(args) == 1:
+			options.Dir = args[0]
+		}
+		if cmd.Flags().Changed("port") {
+			options.Port = *port
+		}
+		// English is also what an environment that names no language gets, as on Windows.
+		if a.options.Locale != diag.English || cmd.Flags().Changed("locale") || os.Getenv("AULA_LOCALE") != "" {
+			options.Locale = a.options.Locale
+		}
+		return a.serveIDE(options, !*printOnly)
+	}
+	return cmd
+}
+
+func (a *app) serveIDE(options ide.Options, withBrowser bool) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	server, err := ide.Listen(options)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(a.stdout, server.URL())
+	a.notify(serving)
+	if withBrowser {
+		go func() {
+			if browserCommand(server.URL()).Run() != nil && ctx.Err() == nil {
+				a.notify(noBrowser)
+			}
+		}()
+	}
+	return server.Serve(ctx)
+}
+
+func browserCommand(url string) *exec.Cmd {
+	switch runtime.GOOS {
+	case "windows":
+		return exec.Command("rundll32", "url.dll,FileProtocolHandler", url)
+	case "darwin":
+		return exec.Command("open", url)
+	}
+	return exec.Command("xdg-open", url)
+}
+
+// ideWorkerCommand is the child process in which the IDE runs a program.
+func ideWorkerCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:    runner.WorkerCommand,
+		Hidden: true,
+		RunE:   func(*cobra.Command, []string) error { return exit(runner.Work()) },
+	}
+}

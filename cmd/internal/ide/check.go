@@ -1,0 +1,72 @@
+package ide
+
+import (
+	"net/http"
+	"unicode/utf16"
+
+	"github.com/aula/aula/cmd/internal/explain"
+	"github.com/aula/aula/cmd/internal/view"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/diag"
+)
+
+const mostProblems = 100
+
+// An analysis is what the page shows while the user types.
+type analysis struct {
+	Language   front.Language `json:"language"`
+	Files      []string       `json:"files"`      // those that make the program
+	Highlights []highlight    `json:"highlights"` // of the file in front
+	Problems   []diag.Record  `json:"problems"`
+	Omitted    int            `json:"omitted"` // problems past the first hundred
+}
+
+// A highlight is a range of text, counted in UTF-16 units as JavaScript does.
+type highlight struct {
+	From  int    `json:"from"`
+	To    int    `json:"to"`
+	Style string `json:"style"`
+}
+
+func checkProgram(r *http.Request, p program) (analysis, error) {
+	compilation, err := p.compile(r)
+	if err != nil {
+		return analysis{}, err
+	}
+	shown := min(len(compilation.Diagnostics), mostProblems)
+	result := analysis{
+		Language:   compilation.Options.Language,
+		Highlights: []highlight{},
+		Problems:   compilation.Diagnostics[:shown].Records(compilation.Options.Locale),
+		Omitted:    len(compilation.Diagnostics) - shown,
+	}
+	for _, file := range compilation.Syntax.Sources() {
+		result.Files = append(result.Files, file.Name)
+		if file.Name == p.Files[0].Name {
+			result.Highlights = highlightsOf(view.Highlight(file, result.Language))
+		}
+	}
+	return result, nil
+}
+
+func highlightsOf(lines [][]view.Piece) []highlight {
+	highlights := []highlight{}
+	offset := 0
+	for _, line := range lines {
+		for _, piece := range line {
+			from := offset
+			for _, c := range piece.Text {
+				offset += utf16.RuneLen(c)
+			}
+			if piece.Style != "" && offset > from {
+				highlights = append(highlights, highlight{from, offset, piece.Style})
+			}
+		}
+		offset++
+	}
+	return highlights
+}
+
+func explainCode(r *http.Request) (explain.Explanation, error) {
+	return explain.Lookup(r.PathValue("code"), localeOf(r))
+}

@@ -1,0 +1,88 @@
+package ide
+
+import (
+	"encoding/json"
+	"errors"
+	"net/http"
+	"strings"
+
+	"github.com/aula/aula/cmd/internal/ide/folder"
+	"github.com/aula/aula/cmd/internal/say"
+	"github.com/aula/aula/front/diag"
+	"github.com/aula/aula/front/source"
+)
+
+// largestRequest holds the largest source file, with room for JSON's escapes.
+const largestRequest = 4 * source.MaxSize
+
+var (
+	badRequest    = say.Phrase{En: "the request cannot be read: %s", Es: "no se puede leer la solicitud: %s"}
+	internalError = say.Phrase{
+		En: "internal error, which is a bug in aula and not in your program: %v",
+		Es: "error interno, que es un fallo de aula y no de tu programa: %v",
+	}
+)
+
+// A refusal is the body of every answer that is not a success.
+type refusal struct {
+	Message string `json:"message"`
+	Version string `json:"version,omitempty"` // of the file on disk, after a conflict
+}
+
+// A handler answers a request, or returns why it cannot before it has written anything.
+type handler func(http.ResponseWriter, *http.Request) error
+
+func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	defer func() {
+		if bug := recover(); bug != nil {
+			writeJSON(w, http.StatusInternalServerError, refusal{Message: internalError.In(localeOf(r), bug)})
+		}
+	}()
+	r.Body = http.MaxBytesReader(w, r.Body, largestRequest)
+	err := h(w, r)
+	if conflict, ok := errors.AsType[*folder.ConflictError](err); ok {
+		writeJSON(w, http.StatusConflict, refusal{conflict.Error(), conflict.Version})
+	} else if err != nil {
+		writeJSON(w, http.StatusBadRequest, refusal{Message: say.Error(err, localeOf(r))})
+	}
+}
+
+// answer makes a handler that answers in JSON.
+func answer[Out any](respond func(*http.Request) (Out, error)) handler {
+	return func(w http.ResponseWriter, r *http.Request) error {
+		result, err := respond(r)
+		if err == nil {
+			writeJSON(w, http.StatusOK, result)
+		}
+		return err
+	}
+}
+
+// exchange makes a handler that reads JSON and answers in JSON.
+func exchange[In, Out any](respond func(*http.Request, In) (Out, error)) handler {
+	return answer(func(r *http.Request) (result Out, err error) {
+		body, err := readJSON[In](r)
+		if err != nil {
+			return result, err
+		}
+		return respond(r, body)
+	})
+}
+
+func readJSON[T any](r *http.Request) (body T, err error) {
+	if err := json.NewDecoder(r.Body).Decode(&body); err != nil {
+		return body, badRequest.Err(err)
+	}
+	return body, nil
+}
+
+func writeJSON(w http.ResponseWriter, status int, value any) {
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(status)
+	_ = json.NewEncoder(w).Encode(value) // It fails only if the page has gone.
+}
+
+func localeOf(r *http.Request) diag.Locale {
+	first, _, _ := strings.Cut(r.Header.Get("Accept-Language"), ",")
+	return say.ParseLocale(first)
+}

@@ -1,0 +1,94 @@
+package ide
+
+import (
+	"bytes"
+	"io/fs"
+	"net/http"
+	"path"
+
+	"github.com/aula/aula/cmd/internal/ide/folder"
+	"github.com/aula/aula/cmd/internal/ide/web"
+	"github.com/aula/aula/examples"
+	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/diag"
+)
+
+const assetsPrefix = "/assets/"
+
+func (s *Server) servePage(w http.ResponseWriter, _ *http.Request) error {
+	page, err := fs.ReadFile(s.assets, "index.html")
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	_, _ = w.Write(bytes.ReplaceAll(page, []byte("$ASSETS/"), []byte(assetsPrefix+s.token+"/")))
+	return nil
+}
+
+func (s *Server) serveAsset(w http.ResponseWriter, r *http.Request) {
+	name := r.PathValue("name")
+	// Windows's registry, which package mime reads, often has wrong types for these.
+	switch path.Ext(name) {
+	case ".js":
+		w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
+	case ".css":
+		w.Header().Set("Content-Type", "text/css; charset=utf-8")
+	}
+	http.ServeFileFS(w, r, s.assets, name)
+}
+
+// A workspace is what the page needs to know once.
+type workspace struct {
+	Folder    string      `json:"folder"`
+	Locale    diag.Locale `json:"locale"`
+	Bundle    string      `json:"bundle"` // the asset with the full editor, or ""
+	Languages []language  `json:"languages"`
+}
+
+type language struct {
+	ID         front.Language `json:"id"`
+	Title      string         `json:"title"`
+	Extensions []string       `json:"extensions"`
+	Examples   []sourceText   `json:"examples"`
+}
+
+func (s *Server) describeWorkspace(*http.Request) (workspace, error) {
+	described := workspace{Folder: s.folder.Path(), Locale: s.locale}
+	if _, err := fs.Stat(s.assets, web.Bundle); err == nil {
+		described.Bundle = web.Bundle
+	}
+	for _, id := range front.Languages() {
+		programs, err := examplesOf(id)
+		if err != nil {
+			return described, err
+		}
+		described.Languages = append(described.Languages, language{id, id.Title(), id.FileExtensions(), programs})
+	}
+	return described, nil
+}
+
+func examplesOf(id front.Language) ([]sourceText, error) {
+	names, err := fs.Glob(examples.Programs(), "*"+id.FileExtensions()[0])
+	if err != nil {
+		return nil, err
+	}
+	programs := make([]sourceText, len(names))
+	for i, name := range names {
+		text, err := fs.ReadFile(examples.Programs(), name)
+		if err != nil {
+			return nil, err
+		}
+		programs[i] = sourceText{Name: name, Text: string(text)}
+	}
+	return programs, nil
+}
+
+func (s *Server) listFiles(*http.Request) (folder.Listing, error) { return s.folder.List(), nil }
+
+func (s *Server) readFile(r *http.Request) (folder.File, error) {
+	return s.folder.Read(r.URL.Query().Get("name"))
+}
+
+func (s *Server) saveFile(_ *http.Request, file folder.File) (folder.File, error) {
+	return s.folder.Save(file)
+}

@@ -1,0 +1,172 @@
+// Package runner runs a program where it cannot harm the IDE's server: in a
+// worker, which is a child process with bounded memory.
+//
+// The server writes JSON to the worker's standard input: a [Job], then commands.
+// The worker answers with the runtime's events, one a line. The end of its input
+// stops the program, so no program outlives the server, however that ends.
+package runner
+
+import (
+	"context"
+	"encoding/json"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/aula/aula/cmd/internal/driver"
+	"github.com/aula/aula/cmd/internal/say"
+	rt "github.com/aula/aula/runtime"
+)
+
+// WorkerCommand is the argument with which this executable must call [Work].
+const WorkerCommand = "ide-worker"
+
+const (
+	memoryLimit = 2 << 30
+	// stopPatience is how long a stopped program has for its last output and its final values.
+	stopPatience = 2 * time.Second
+)
+
+// A Job is a program and the way to run it.
+type Job struct {
+	Inputs  []driver.Input
+	Options driver.Options
+	Native  bool
+}
+
+// A command is input for a running program.
+type command struct {
+	Text string
+	End  bool
+}
+
+// An Event is something that a run reports. docs/ide.md lists the kinds.
+type Event struct {
+	Kind    string         `json:"event"`
+	Title   string         `json:"title,omitempty"`
+	Text    string         `json:"text,omitempty"`
+	Skipped int64          `json:"skipped,omitempty"` // bytes of output that were dropped before Text
+	Message string         `json:"message,omitempty"`
+	PNG     string         `json:"png,omitempty"` // in base 64
+	File    string         `json:"file,omitempty"`
+	Line    int            `json:"line,omitempty"`
+	Finals  map[int]string `json:"finals,omitempty"` // by row of the symbol table
+	Status  *int           `json:"status,omitempty"`
+}
+
+// A Run is a worker at work.
+type Run struct {
+	job     Job
+	worker  *exec.Cmd
+	events  io.Reader
+	crash   firstBytes // of the worker's standard error
+	stopped context.Context
+	stop    context.CancelFunc
+
+	writing  sync.Mutex
+	commands *json.Encoder
+}
+
+// Start starts a worker, which stops when ctx ends. The caller must call [Run.Relay].
+func Start(ctx context.Context, job Job) (*Run, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
+	r := &Run{job: job, worker: exec.Command(self, WorkerCommand)}
+	r.worker.Env = append(os.Environ(), "AULA_EVENTS=1")
+	r.worker.Stderr = &r.crash
+	r.worker.WaitDelay = stopPatience
+	setApart(r.worker)
+	commands, err := r.worker.StdinPipe()
+	if err != nil {
+		return nil, err
+	}
+	if r.events, err = r.worker.StdoutPipe(); err != nil {
+		return nil, err
+	}
+	if err := r.worker.Start(); err != nil {
+		return nil, err
+	}
+	r.commands = json.NewEncoder(commands)
+	r.stopped, r.stop = context.WithCancel(ctx)
+	context.AfterFunc(r.stopped, func() { commands.Close() })
+	r.send(job)
+	return r, nil
+}
+
+// Input gives text to the program's read, and with end closes its input.
+func (r *Run) Input(text string, end bool) { r.send(command{text, end}) }
+
+// Stop asks the program to stop, and kills it if it has not done so in two seconds.
+func (r *Run) Stop() { r.stop() }
+
+func (r *Run) send(message any) {
+	r.writing.Lock()
+	defer r.writing.Unlock()
+	_ = r.commands.Encode(message) // It fails only if the worker has ended, which Relay reports.
+}
+
+// Relay passes the run's events to deliver, at a pace that a page can follow,
+// until the worker ends. The last event is "exit".
+func (r *Run) Relay(deliver func(Event)) {
+	defer r.stop()
+	ended := make(chan struct{})
+	go r.killIfStuck(ended)
+	pace(readEvents(r.events), r.job.Options.Locale, deliver)
+	_ = r.worker.Wait() // The status says how it went.
+	close(ended)
+
+	status := r.worker.ProcessState.ExitCode()
+	if r.stopped.Err() != nil {
+		status = rt.StatusInterrupted
+	} else if status < 0 || len(r.crash) > 0 {
+		status = rt.StatusFailed
+		deliver(Event{Kind: "error", Text: r.explainCrash()})
+	}
+	deliver(Event{Kind: "exit", Status: &status})
+}
+
+func (r *Run) killIfStuck(ended <-chan struct{}) {
+	<-r.stopped.Done()
+	select {
+	case <-ended:
+	case <-time.After(stopPatience):
+		kill(r.worker.Process)
+	}
+}
+
+var (
+	outOfMemory = say.Phrase{
+		En: "runtime error: the program needs more than the %d GiB of memory that the IDE allows\n",
+		Es: "runtime error: el programa necesita más de los %d GiB de memoria que permite el IDE\n",
+	}
+	crashed = say.Phrase{En: "aula: the program ended abruptly: %s\n", Es: "aula: el programa terminó de forma abrupta: %s\n"}
+)
+
+// explainCrash puts one line in place of the trace with which Go ends a process.
+func (r *Run) explainCrash() string {
+	text := string(r.crash)
+	for _, sign := range []string{"out of memory", "cannot allocate memory", "pthread_create failed"} {
+		if strings.Contains(text, sign) {
+			return outOfMemory.In(r.job.Options.Locale, memoryLimit>>30)
+		}
+	}
+	reason, _, _ := strings.Cut(text, "\n")
+	if reason == "" {
+		reason = r.worker.ProcessState.String()
+	}
+	return crashed.In(r.job.Options.Locale, reason)
+}
+
+// firstBytes keeps the start of what is written to it.
+type firstBytes []byte
+
+func (b *firstBytes) Write(data []byte) (int, error) {
+	const kept = 4 << 10
+	*b = append(*b, data[:min(len(data), kept-len(*b))]...)
+	return len(data), nil
+}

@@ -1,0 +1,103 @@
+// Gives each open file an editor, and shows the one in front.
+
+import { analysed, analysis } from "../analysis.js";
+import { connection } from "../connection.js";
+import { activate, active, docNamed, docs, docsChanged, updateDoc } from "../files/documents.js";
+import { localeChanged, t } from "../i18n.js";
+import { Signal } from "../signal.js";
+import { byId, h } from "../ui/dom.js";
+import { workspace } from "../workspace.js";
+import { Lines } from "./positions.js";
+import { createEditor as createTextArea } from "./textarea.js";
+
+/** @import { Doc, Editor, EditorFactory, Place } from "../types.js" */
+
+/** @type {EditorFactory} */
+const createEditor = workspace.bundle ? (await import(`../../${workspace.bundle}`)).createEditor : createTextArea;
+
+/** @type {Map<Doc, {editor: Editor, parent: HTMLElement, text: string}>} */
+const panes = new Map();
+
+/** The cursor's position, and the lines that the selection touches. */
+export let cursor = { line: 1, column: 1, firstLine: 1, lastLine: 1 };
+
+export const cursorMoved = new Signal();
+
+let lines = new Lines("");
+
+function frontLines() {
+  if (lines.text !== active?.text) lines = new Lines(active?.text ?? "");
+  return lines;
+}
+
+function frontEditor() {
+  return active && panes.get(active)?.editor;
+}
+
+function trackCursor() {
+  const { from, to, head } = frontEditor()?.selection() ?? { from: 0, to: 0, head: 0 };
+  const text = frontLines();
+  const lastLine = text.positionOf(Math.max(from, to - 1)).line;
+  cursor = { ...text.positionOf(head), firstLine: text.positionOf(from).line, lastLine };
+  cursorMoved.send();
+}
+
+/** @param {Doc} doc */
+function openPane(doc) {
+  const parent = byId("editors").appendChild(h("div", { class: "editor" }));
+  const onChange = (/** @type {string} */ text) => {
+    pane.text = text;
+    if (text !== doc.text) updateDoc(doc, { text });
+  };
+  const pane = { parent, text: doc.text, editor: createEditor({ parent, text: doc.text, onChange, onSelect: trackCursor }) };
+  pane.editor.translate(t);
+  panes.set(doc, pane);
+}
+
+function followDocs() {
+  if (active && !panes.has(active)) openPane(active);
+  for (const [doc, pane] of panes) {
+    pane.parent.classList.toggle("front", doc === active);
+    if (!docs.includes(doc)) {
+      pane.editor.destroy();
+      pane.parent.remove();
+      panes.delete(doc);
+    } else if (pane.text !== doc.text) {
+      pane.text = doc.text;
+      pane.editor.setText(doc.text);
+    }
+  }
+  byId("welcome").hidden = Boolean(active);
+  trackCursor();
+}
+
+function decorate() {
+  // Without a server the old colours, which follow the edits, are better than none.
+  if (connection !== "on") return;
+  const text = frontLines();
+  const underlines = analysis.problems
+    .filter((problem) => problem.file === active?.name)
+    .map((problem) => ({ ...text.rangeOf(problem), severity: problem.severity, message: problem.message }));
+  frontEditor()?.decorate(analysis.highlights, underlines);
+}
+
+export function focusEditor() {
+  (frontEditor() ?? byId("welcome-new")).focus();
+}
+
+/** @param {Place} place */
+export function jumpTo(place) {
+  const doc = docNamed(place.file);
+  if (!doc) return;
+  if (doc !== active) activate(doc);
+  const { from, to } = frontLines().rangeOf(place);
+  focusEditor();
+  frontEditor()?.select(from, to);
+}
+
+export function startEditors() {
+  byId("plain-editor").hidden = Boolean(workspace.bundle);
+  docsChanged.listen(followDocs);
+  analysed.listen(decorate);
+  localeChanged.listen(() => panes.forEach(({ editor }) => editor.translate(t)));
+}

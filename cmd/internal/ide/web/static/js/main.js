@@ -1,0 +1,38 @@
+// Starts each part of the page. They draw themselves when a signal tells them to.
+
+import { startAnalysis } from "./analysis.js";
+import { startCommands } from "./commands.js";
+import { startEditors, focusEditor } from "./editor/editors.js";
+import { refreshListing, watchDisk } from "./files/disk.js";
+import { restoreDrafts } from "./files/drafts.js";
+import { startExplorer } from "./files/explorer.js";
+import { startTabs } from "./files/tabs.js";
+import { setLocale } from "./i18n.js";
+import { startInspector } from "./panels/inspector.js";
+import { startProblems } from "./panels/problems.js";
+import { startConsole } from "./run/console.js";
+import { settings } from "./settings.js";
+import { startSplitters } from "./ui/splitters.js";
+import { startStatus } from "./ui/status.js";
+import { startToolbar } from "./ui/toolbar.js";
+import { workspace } from "./workspace.js";
+
+await refreshListing();
+
+startEditors();
+startAnalysis();
+startExplorer();
+startTabs();
+startToolbar();
+startStatus();
+startSplitters();
+startInspector();
+startProblems();
+startConsole();
+startCommands();
+
+setLocale(settings.locale || workspace.locale || navigator.language);
+await restoreDrafts();
+watchDisk();
+document.body.classList.add("ready");
+focusEditor();

@@ -1,0 +1,50 @@
+// The list of errors and warnings.
+
+import { analysed, analysis, obstacle } from "../analysis.js";
+import { cursor, jumpTo } from "../editor/editors.js";
+import { active } from "../files/documents.js";
+import { t } from "../i18n.js";
+import { byId, h, icon } from "../ui/dom.js";
+import { attempt } from "../ui/notice.js";
+import { roveFocus } from "../ui/roving.js";
+import { explain } from "./explanation.js";
+
+/** @import { Problem } from "../types.js" */
+
+/** @param {Problem} problem */
+function itemOf(problem) {
+  const { severity, message, code, file, line, column, notes } = problem;
+  const hints = notes.map((note) => h("small", {}, note.line ? `${note.message} (${note.file}:${note.line})` : note.message));
+  const place = h("span", { class: "place" }, `${analysis.files.length > 1 ? `${file}:` : ""}${line}:${column}`);
+  const kind = h("span", { role: "img", "aria-label": severity === "error" ? t("problems.error") : t("problems.warning") }, icon(severity));
+  const jump = h("button", { class: "jump" }, kind, place, h("span", { class: "message" }, message, ...hints));
+  jump.onclick = () => jumpTo(problem);
+  const link = h("button", { class: "link", title: t("problems.explain", { code }) }, code);
+  link.onclick = () => attempt(() => explain(code));
+  return h("li", { class: severity }, jump, link);
+}
+
+function render() {
+  const { problems, omitted, language } = analysis;
+  byId("problem-list").replaceChildren(...problems.map(itemOf));
+  const count = byId("problem-count");
+  count.textContent = problems.length ? String(problems.length + omitted) : "";
+  count.dataset.state = problems.some(({ severity }) => severity === "error") ? "failed" : "waiting";
+  const clean = language && !problems.length ? t("problems.none") : "";
+  byId("problem-note").textContent = obstacle || (omitted ? t("problems.more", { count: omitted }) : clean);
+}
+
+/** Jumps to the first problem after the cursor, or else to the first of all. */
+export function nextProblem() {
+  const { problems } = analysis;
+  const isPassed = (/** @type {Problem} */ { file, line, column = 1 }) =>
+    file === active?.name && (line < cursor.line || (line === cursor.line && column <= cursor.column));
+  const passed = problems.findLastIndex(isPassed);
+  const next = passed < 0 ? problems.find(({ file }) => file === active?.name) : problems[passed + 1];
+  if (problems.length) jumpTo(next ?? problems[0]);
+}
+
+export function startProblems() {
+  roveFocus(byId("problem-list"), "button");
+  analysed.listen(render);
+}

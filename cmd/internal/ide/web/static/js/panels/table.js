@@ -1,0 +1,107 @@
+// Rows that come from the source: those of the selected lines are marked, and each leads back.
+
+import { cursor, jumpTo } from "../editor/editors.js";
+import { active } from "../files/documents.js";
+import { t } from "../i18n.js";
+import { h } from "../ui/dom.js";
+import { roveFocus } from "../ui/roving.js";
+
+/** @import { Row, Table } from "../types.js" */
+
+/** More rows than this at once would slow typing down. */
+const PAGE_SIZE = 500;
+
+/** @type {Table} */
+const EMPTY = { rows: [], omitted: 0 };
+
+/** @param {Row} row */
+function isSelected({ at }) {
+  return at?.file === active?.name && at !== undefined && cursor.firstLine <= at.line && at.line <= cursor.lastLine;
+}
+
+/** @param {Row} row */
+function rowOf({ cells, code, at }) {
+  const element = h("tr", {}, ...cells.map((cell) => h("td", {}, h("span", {}, cell))));
+  if (code) element.append(h("td", { class: "code" }, ...code.map(({ text, style }) => h("span", { class: style ? `token-${style}` : "" }, text))));
+  if (!at) return element;
+  element.classList.add("linked");
+  element.onclick = () => getSelection()?.isCollapsed !== false && jumpTo(at);
+  element.onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    jumpTo(at);
+  };
+  return element;
+}
+
+export class TablePanel {
+  #parent;
+  #body = h("tbody");
+  #table = EMPTY;
+  #start = 0;
+  /** The lines that were last scrolled to, so that typing on them lets the user look elsewhere. */
+  #revealed = "";
+
+  /** @param {HTMLElement} parent */
+  constructor(parent) {
+    this.#parent = parent;
+    roveFocus(parent, "tbody tr");
+  }
+
+  /** @param {Table} table */
+  show(table) {
+    this.#table = table;
+    this.#draw(this.#start < table.rows.length ? this.#start : 0);
+    this.markSelection();
+  }
+
+  clear() {
+    this.show(EMPTY);
+  }
+
+  markSelection() {
+    const first = this.#table.rows.findIndex(isSelected);
+    const lines = `${active?.id}:${cursor.firstLine}`;
+    const reveal = first >= 0 && lines !== this.#revealed;
+    const page = first - (first % PAGE_SIZE);
+    if (reveal && page !== this.#start) this.#draw(page);
+    this.#mark();
+    if (!reveal) return;
+    this.#revealed = lines;
+    const marked = [...this.#body.querySelectorAll(".marked")];
+    for (const row of [marked.at(-1), marked[0]]) row?.scrollIntoView({ block: "nearest", inline: "start" });
+  }
+
+  #mark() {
+    [...this.#body.rows].forEach((row, i) => row.classList.toggle("marked", isSelected(this.#table.rows[this.#start + i])));
+  }
+
+  /** @param {number} start */
+  #draw(start) {
+    const { headings, rows, appendix } = this.#table;
+    this.#start = start;
+    this.#body = h("tbody", {}, ...rows.slice(start, start + PAGE_SIZE).map(rowOf));
+    const head = headings && h("thead", {}, h("tr", {}, ...headings.map((heading) => h("th", { scope: "col" }, heading))));
+    this.#parent.replaceChildren(h("table", {}, head, this.#body));
+    if (rows.length > PAGE_SIZE) this.#parent.append(this.#pager());
+    if (appendix) this.#parent.append(h("pre", { class: "appendix" }, appendix));
+  }
+
+  #pager() {
+    const { rows, omitted } = this.#table;
+    const button = (/** @type {string} */ label, /** @type {number} */ start) => {
+      const element = h("button", { class: "outline" }, label);
+      element.disabled = start < 0 || start >= rows.length;
+      element.onclick = () => {
+        this.#draw(start);
+        this.#mark();
+        this.#body.rows[0].tabIndex = 0;
+        this.#body.rows[0].focus();
+      };
+      return element;
+    };
+    const range = { first: this.#start + 1, last: this.#start + this.#body.rows.length, total: rows.length + omitted };
+    const [previous, next] = [button(t("table.previous"), this.#start - PAGE_SIZE), button(t("table.next"), this.#start + PAGE_SIZE)];
+    return h("div", { class: "pager" }, previous, t("table.range", range), next);
+  }
+}
