@@ -2,7 +2,6 @@ package grade
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,10 +36,10 @@ func (d Diagnostic) String() string {
 	return fmt.Sprintf("%s:%d: %s", d.File, d.Line, d.Severity)
 }
 
-var diagnosticLine = regexp.MustCompile(`^((?:[A-Za-z]:)?[^\s:][^:]*):(\d+)(?::\d+)?: (runtime error|error|warning)\b`)
+var diagnosticLine = lazyPattern(`^((?:[A-Za-z]:)?[^\s:][^:]*):(\d+)(?::\d+)?: (runtime error|error|warning)\b`)
 
 func parseDiagnostic(line string) (Diagnostic, bool) {
-	match := diagnosticLine.FindStringSubmatch(line)
+	match := diagnosticLine().FindStringSubmatch(line)
 	if match == nil {
 		return Diagnostic{}, false
 	}

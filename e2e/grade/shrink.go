@@ -9,14 +9,18 @@ import (
 // Shrink returns a small program for which stillFails holds, given a larger one for which it does.
 //
 // It knows no grammar. It expects one statement a line, with brackets around blocks, and proposes
-// deleting statements, unwrapping blocks, substituting variables and simplifying expressions.
+// deleting statements, unwrapping and merging blocks, substituting variables, inlining functions
+// and simplifying expressions.
 // Many proposals are not valid programs: stillFails must refuse those, and should do so cheaply.
 // It is never asked about one text twice. If the context ends, Shrink returns the best so far.
 func Shrink(ctx context.Context, program string, stillFails func(string) bool) string {
 	s := &shrinker{ctx: ctx, stillFails: stillFails, best: program, tried: map[string]bool{program: true}}
 	s.lines = slices.DeleteFunc(strings.Split(program, "\n"), func(line string) bool { return strings.TrimSpace(line) == "" })
 	// The passes that remove most for each call come first, and have their turn again after any other.
-	passes := []func(){s.deleteStatements, s.unwrapBlocks, s.substituteVariables, s.simplifyExpressions}
+	passes := []func(){
+		s.joinLines, s.deleteStatements, s.unwrapBlocks, s.substituteVariables,
+		s.simplifyExpressions, s.inlineFunctions, s.mergeBlocks,
+	}
 	for next := 0; next < len(passes) && ctx.Err() == nil; {
 		before := s.best
 		passes[next]()
@@ -98,6 +102,28 @@ func (s *shrinker) walk(within span, visit func([]statement)) {
 	}
 }
 
+// joinLines puts on one line each statement that goes on in a more indented one.
+func (s *shrinker) joinLines() {
+	var lines []string
+	for _, line := range s.lines {
+		last := len(lines) - 1
+		if last >= 0 && len(indentation(line)) > len(indentation(lines[last])) && isUnfinished(lines[last]) {
+			lines[last] += " " + strings.TrimSpace(line)
+		} else {
+			lines = append(lines, line)
+		}
+	}
+	if len(lines) < len(s.lines) {
+		s.try(lines)
+	}
+}
+
+// isUnfinished is false for a line that ends a statement, opens a block or is a lone keyword.
+func isUnfinished(line string) bool {
+	tokens := tokenPattern().FindAllString(line, -1)
+	return len(tokens) > 1 && !slices.Contains([]string{";", ":", "{", "[", "}"}, tokens[len(tokens)-1])
+}
+
 func (s *shrinker) deleteStatements() {
 	s.walk(span{0, len(s.lines)}, s.deleteSome)
 }
@@ -119,16 +145,57 @@ func (s *shrinker) unwrapBlocks() {
 	})
 }
 
-// unwrap replaces a statement with one of its bodies, or else drops its last branch.
+// unwrap replaces a statement with one of its bodies, perhaps without the label that opens it,
+// or else drops its last or its first branch.
 func (s *shrinker) unwrap(st statement) {
+	indent := indentation(s.lines[st.start])
 	for _, body := range st.bodies {
-		if s.replace(st.span, outdent(s.lines[body.start:body.end], indentation(s.lines[st.start]))...) {
+		lines := s.lines[body.start:body.end]
+		if len(lines) > 0 && strings.HasSuffix(lines[0], ":") {
+			lines = lines[1:]
+		}
+		if s.replace(st.span, outdent(lines, indent)...) {
 			return
 		}
 	}
-	if n := len(st.bodies); n > 1 {
-		s.replace(span{st.bodies[n-2].end, st.bodies[n-1].end})
+	n := len(st.bodies)
+	if n < 2 || s.replace(span{st.bodies[n-2].end, st.bodies[n-1].end}) {
+		return
 	}
+	if _, header, ok := strings.Cut(s.lines[st.bodies[0].end], "else "); ok {
+		s.replace(span{st.start, st.bodies[1].start}, indent+header)
+	}
+}
+
+// mergeBlocks moves the body of one outermost block into another, as from a class into the one
+// that imports it. The header of that other keeps only its keyword and its name.
+func (s *shrinker) mergeBlocks() {
+	blocks := slices.DeleteFunc(s.statements(span{0, len(s.lines)}), func(st statement) bool { return len(st.bodies) != 1 })
+	for _, into := range blocks {
+		header := strings.Fields(s.lines[into.start])
+		if len(header) <= 3 {
+			continue
+		}
+		for _, from := range blocks {
+			if from.start == into.start {
+				continue
+			}
+			moved := s.lines[from.bodies[0].start:from.bodies[0].end]
+			opening := append([]string{header[0] + " " + header[1] + " " + header[len(header)-1]}, moved...)
+			if s.move(from.span, into.start, opening) {
+				return
+			}
+		}
+	}
+}
+
+// move tries the program without a span, and with other lines in place of a line outside it.
+func (s *shrinker) move(from span, to int, lines []string) bool {
+	rest := slices.Concat(s.lines[:from.start], s.lines[from.end:])
+	if to > from.start {
+		to -= from.end - from.start
+	}
+	return s.try(slices.Replace(rest, to, to+1, lines...))
 }
 
 func indentation(line string) string {

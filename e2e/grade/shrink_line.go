@@ -2,19 +2,18 @@ package grade
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 )
 
 var (
 	// tokenPattern matches a string, a character, a word or number, or an operator.
-	tokenPattern = regexp.MustCompile(`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[\pL\pN\pM_]+(?:\.\pN+)?|[<>=!+\-*/]=|&&|\|\||\+\+|--|\S`)
-	operandStart = regexp.MustCompile(`^[\pL\pN_"'(\[{]`)
-	namePattern  = regexp.MustCompile(`^[\pL_]`)
+	tokenPattern = lazyPattern(`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|[\pL\pN\pM_]+(?:\.\pN+)?|[<>=!+\-*/]=|&&|\|\||\+\+|--|\S`)
+	operandStart = lazyPattern(`^[\pL\pN_"'(\[{]`)
+	namePattern  = lazyPattern(`^[\pL_]`)
 
 	// assignment matches "x = e;", with or without a type before it.
-	assignment = regexp.MustCompile(`^\s*(?:[\pL\pN_]+\s+)*([\pL_][\pL\pN_]*)\s*=\s*([^=].*);\s*$`)
+	assignment = lazyPattern(`^\s*(?:[\pL\pN_]+\s+)*([\pL_][\pL\pN_]*)\s*=\s*([^=].*);\s*$`)
 )
 
 // literals stand in for operands, the plainest first.
@@ -25,7 +24,7 @@ func isCloser(token string) bool { return token == ")" || token == "]" || token 
 
 // unmatchedBrackets counts the brackets that a line closes for earlier lines and opens for later ones.
 func unmatchedBrackets(line string) (closes, opens int) {
-	for _, token := range tokenPattern.FindAllString(line, -1) {
+	for _, token := range tokenPattern().FindAllString(line, -1) {
 		switch {
 		case isOpener(token):
 			opens++
@@ -41,30 +40,39 @@ func unmatchedBrackets(line string) (closes, opens int) {
 // substituteVariables drops an assignment and writes its value wherever the variable is read later.
 func (s *shrinker) substituteVariables() {
 	for i := len(s.lines) - 1; i >= 0; i-- {
-		match := assignment.FindStringSubmatch(s.lines[i])
+		match := assignment().FindStringSubmatch(s.lines[i])
 		if match == nil {
 			continue
 		}
 		name, value := match[1], match[2]
-		if len(tokenPattern.FindAllString(value, 2)) > 1 {
-			value = "(" + value + ")"
-		}
-		var rest []string
-		uses := 0
-		for _, line := range s.lines[i+1:] {
-			rest = append(rest, tokenPattern.ReplaceAllStringFunc(line, func(token string) string {
-				if token != name {
-					return token
-				}
-				uses++
-				return value
-			}))
-		}
+		rest, uses := substitute(s.lines[i+1:], map[string]string{name: value})
 		// Many copies of a long value would make the program harder to read, not easier.
 		if uses > 0 && (uses-1)*len(value) <= 2*len(s.lines[i]) {
 			s.replace(span{i, len(s.lines)}, rest...)
 		}
 	}
+}
+
+// substitute writes values in place of names, and counts how often.
+func substitute(lines []string, values map[string]string) (changed []string, uses int) {
+	for _, line := range lines {
+		changed = append(changed, tokenPattern().ReplaceAllStringFunc(line, func(token string) string {
+			value, ok := values[token]
+			if !ok {
+				return token
+			}
+			uses++
+			return asOperand(value)
+		}))
+	}
+	return changed, uses
+}
+
+func asOperand(expression string) string {
+	if len(tokenPattern().FindAllString(expression, 2)) > 1 {
+		return "(" + expression + ")"
+	}
+	return expression
 }
 
 func (s *shrinker) simplifyExpressions() {
@@ -77,8 +85,7 @@ func (s *shrinker) simplifyExpressions() {
 // simplify makes one change to a line, if any will do.
 func (s *shrinker) simplify(i int) bool {
 	line := s.lines[i]
-	tokens := tokenPattern.FindAllStringIndex(line, -1)
-	for old, text := range edits(line, parseTerms(line, &tokens, false)) {
+	for old, text := range edits(line, termsOf(line)) {
 		if s.replace(span{i, i + 1}, line[:old.start]+text+line[old.end:]) {
 			return true
 		}
@@ -94,6 +101,11 @@ type term struct {
 	groups  [][]term // what each pair of brackets holds
 }
 
+func termsOf(line string) []term {
+	tokens := tokenPattern().FindAllStringIndex(line, -1)
+	return parseTerms(line, &tokens, false)
+}
+
 // parseTerms consumes tokens to the end of the line or, if nested, up to a closing bracket.
 func parseTerms(line string, tokens *[][]int, nested bool) []term {
 	var terms []term
@@ -104,7 +116,7 @@ func parseTerms(line string, tokens *[][]int, nested bool) []term {
 			break
 		}
 		*tokens = (*tokens)[1:]
-		t := term{span: at, operand: operandStart.MatchString(token)}
+		t := term{span: at, operand: operandStart().MatchString(token)}
 		if isOpener(token) {
 			inner := parseTerms(line, tokens, true)
 			if len(*tokens) == 0 { // It opens a block.
@@ -135,7 +147,7 @@ func edits(line string, terms []term) iter.Seq2[span, string] {
 			}
 			for i, t := range level {
 				queue = append(queue, t.groups...)
-				if !t.operand || top && i == 0 || i+1 < len(level) && level[i+1].text == "=" {
+				if !t.operand || top && i == 0 && t.text[0] != '(' || i+1 < len(level) && level[i+1].text == "=" {
 					continue // a keyword, or a place that is assigned to
 				}
 				for _, text := range simplerOperands(line, t) {
@@ -148,9 +160,13 @@ func edits(line string, terms []term) iter.Seq2[span, string] {
 	}
 }
 
-// deletions lists each operator with the operand on one side of it, and each prefix operator.
+// deletions lists each operator with the operand on one side of it, each prefix operator, and a
+// header's last clause, as in "class A extends B {".
 func deletions(terms []term) []span {
 	var spans []span
+	if n := len(terms); n >= 5 && terms[n-1].text == "{" && terms[n-2].operand && terms[n-3].operand {
+		spans = append(spans, span{terms[n-3].start, terms[n-1].start})
+	}
 	for i := len(terms) - 2; i >= 0; i-- {
 		operator, right := terms[i], terms[i+1]
 		if operator.operand || operator.text == ";" || isOpener(operator.text) || isCloser(operator.text) {
@@ -173,25 +189,35 @@ func deletions(terms []term) []span {
 func simplerOperands(line string, t term) []string {
 	var options []string
 	for _, group := range t.groups {
-		for len(group) > 0 {
-			n := slices.IndexFunc(group, func(t term) bool { return t.text == "," })
-			if n < 0 {
-				n = len(group)
-			}
-			if n > 0 {
-				options = append(options, line[group[0].start:group[n-1].end])
-			}
-			group = group[min(n+1, len(group)):]
+		for _, item := range items(group) {
+			options = append(options, textOf(line, item))
 		}
 	}
 	return append(plainerLiterals(t), options...)
 }
 
+// items splits terms at their commas.
+func items(terms []term) (list [][]term) {
+	for len(terms) > 0 {
+		n := slices.IndexFunc(terms, func(t term) bool { return t.text == "," })
+		if n < 0 {
+			n = len(terms)
+		}
+		if n > 0 {
+			list = append(list, terms[:n])
+		}
+		terms = terms[min(n+1, len(terms)):]
+	}
+	return list
+}
+
+func textOf(line string, terms []term) string { return line[terms[0].start:terms[len(terms)-1].end] }
+
 func plainerLiterals(t term) []string {
 	switch {
 	case slices.Contains(literals, t.text):
 		return nil
-	case len(t.groups) > 0 || namePattern.MatchString(t.text):
+	case len(t.groups) > 0 || namePattern().MatchString(t.text):
 		return slices.Clone(literals)
 	case strings.HasPrefix(t.text, `"`):
 		return []string{`""`}

@@ -1,7 +1,9 @@
 package grade
 
 import (
+	"regexp"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -97,4 +99,9 @@ func sameText(foreign, exact string) bool {
 	}
 	plain := plainText(foreign)
 	return plain == exact || styleOf(foreign).crlf && plain == strings.ReplaceAll(exact, "\r\n", "\n")
+}
+
+// lazyPattern compiles a regular expression on first use, and so adds nothing to a command's start.
+func lazyPattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
