@@ -50,7 +50,7 @@ func (g *generator) function(fn *ir.Func) []jen.Code {
 		g.nameInTraces(fn, name, fn.FullName())
 	}
 	w := g.newWriter(fn)
-	return []jen.Code{w.declaration(name, func() []jen.Code { return append(w.depthCheck(), w.wholeBody()...) })}
+	return []jen.Code{w.declaration(name, func() []jen.Code { return append(w.depthCheck(), w.body(g.neededStatements(fn))...) })}
 }
 
 // nameInTraces notes the name that traces show for a Go function, if the runtime
@@ -94,48 +94,54 @@ func (w *writer) declaration(name string, statements func() []jen.Code) jen.Code
 	return jen.Add(mark).Line().Add(header)
 }
 
-func (w *writer) wholeBody() []jen.Code {
+// body translates statements with what the kind of function puts round them.
+func (w *writer) body(list []ir.Stmt) []jen.Code {
 	switch {
 	case isConstructor(w.fn):
 		object := jen.Id(selfName).Op(":=").Op("&").Id(w.names.class(w.fn.Receiver)).Values()
-		return slices.Concat([]jen.Code{object}, w.statements(neededInitialisers(w.fn)), []jen.Code{jen.Return(jen.Id(selfName))})
+		return slices.Concat([]jen.Code{object}, w.statements(list), []jen.Code{jen.Return(jen.Id(selfName))})
 	case w.fn == w.program.Entry:
-		return append(w.declareEntryGlobals(), w.statements(withoutFinalReturn(w.fn.Body))...)
+		return append(w.declareEntryGlobals(), w.statements(list)...)
 	}
-	return w.statements(withoutFinalReturn(w.fn.Body))
+	return w.statements(list)
 }
 
-func withoutFinalReturn(body []ir.Stmt) []ir.Stmt {
-	if len(body) > 0 {
-		if last, ok := body[len(body)-1].(*ir.Return); ok && last.Value == nil {
-			return body[:len(body)-1]
-		}
-	}
-	return body
-}
-
-// neededInitialisers leaves out the stores of zero to fields that still hold it.
-func neededInitialisers(init *ir.Func) []ir.Stmt {
+// neededStatements leaves out of a body the stores of zero to variables that
+// still hold the zero with which Go starts them, and a last bare return.
+func (g *generator) neededStatements(fn *ir.Func) []ir.Stmt {
 	var needed []ir.Stmt
 	stored := map[*ir.Var]bool{}
 	noteStore := func(node any) {
-		if field, ok := changedPlace(node).(*ir.Field); ok {
-			stored[field.Var] = true
-		}
+		stored[variableOf(changedPlace(node))] = true
 	}
-	for i, stmt := range init.Body {
-		if assign, ok := stmt.(*ir.Assign); !ok || !ir.IsZero(assign.Value) || stored[assign.Place.(*ir.Field).Var] {
-			needed = append(needed, stmt)
-			ir.Walk(init.Body[i:i+1], func(s ir.Stmt) { noteStore(s) }, func(e ir.Expr) { noteStore(e) })
+	for i, stmt := range fn.Body {
+		switch s := stmt.(type) {
+		case *ir.Return:
+			if s.Value == nil {
+				return needed
+			}
+		case *ir.Declare:
+			stored[s.Var] = !ir.IsZero(s.Value)
+		case *ir.Assign:
+			if v := variableOf(s.Place); v != nil && ir.IsZero(s.Value) && !stored[v] && g.startsAtZero(v, fn) {
+				continue
+			}
 		}
+		needed = append(needed, stmt)
+		ir.Walk(fn.Body[i:i+1], func(s ir.Stmt) { noteStore(s) }, func(e ir.Expr) { noteStore(e) })
 	}
 	return needed
+}
+
+// startsAtZero reports whether only fn's own statements can have changed v.
+func (g *generator) startsAtZero(v *ir.Var, fn *ir.Func) bool {
+	return v.Storage == ir.Local || g.entryGlobals[v] || v.Storage == ir.Member && isConstructor(fn)
 }
 
 func (g *generator) needsConstructor(class *ir.Class) bool {
 	needs, known := g.constructors[class]
 	if !known {
-		needs = neededInitialisers(class.Init) != nil
+		needs = g.neededStatements(class.Init) != nil
 		g.constructors[class] = needs
 	}
 	return needs

@@ -24,21 +24,20 @@ type forLoop struct {
 }
 
 func (w *writer) loop(s *ir.Loop) []jen.Code {
+	var loop forLoop
 	var code []jen.Code
-	counter := soleDeclaration(s.Init)
-	if counter == nil {
-		code = w.statements(s.Init)
-		w.statementAt = s.At
-	}
 	var first value
+	counter := soleDeclaration(s.Init)
 	if counter != nil {
 		if first = w.expr(counter.Value); first.has(acts) {
 			first = w.spill(first)
 		}
 		code = first.setup
+	} else {
+		code = w.initialise(&loop, s.Init)
 	}
+	w.statementAt = s.At
 	w.locals.scoped(func() {
-		var loop forLoop
 		if counter != nil {
 			v := w.declare(counter.Var, counter.Var.Name)
 			loop.init, loop.opening = jen.Id(v.name).Op(":=").Add(w.typed(first)), []jen.Code{v.excuse}
@@ -54,6 +53,19 @@ func (w *writer) loop(s *ir.Loop) []jen.Code {
 		}, w.lines.mark(w.blame(loop.header)))...)
 	})
 	return code
+}
+
+// initialise puts one plain assignment in the header, and anything else before it.
+func (w *writer) initialise(loop *forLoop, init []ir.Stmt) []jen.Code {
+	if len(init) != 1 || isDeclaration(init[0]) {
+		return w.statements(init)
+	}
+	simple := w.simpleStatement(init[0])
+	if simple.at != safe {
+		return w.statementWith(simple, simple.code)
+	}
+	loop.init = simple.code
+	return simple.setup
 }
 
 // soleDeclaration returns the one variable that a loop's header can declare.

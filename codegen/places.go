@@ -106,6 +106,17 @@ func (w *writer) step(e *ir.Step) value {
 	return old
 }
 
+// variableOf returns the variable or the field that e names, or nil.
+func variableOf(e ir.Expr) *ir.Var {
+	switch e := e.(type) {
+	case *ir.VarRef:
+		return e.Var
+	case *ir.Field:
+		return e.Var
+	}
+	return nil
+}
+
 func objectOf(place ir.Expr) ir.Expr {
 	if field, ok := place.(*ir.Field); ok {
 		return field.Object

@@ -55,13 +55,8 @@ type loopUsage struct {
 
 // sharedVariable returns the global or the field that e names, or nil.
 func sharedVariable(e ir.Expr) *ir.Var {
-	switch e := e.(type) {
-	case *ir.VarRef:
-		if e.Var.Storage == ir.Global {
-			return e.Var
-		}
-	case *ir.Field:
-		return e.Var
+	if v := variableOf(e); v != nil && (v.Storage == ir.Global || v.Storage == ir.Member) {
+		return v
 	}
 	return nil
 }

@@ -89,7 +89,11 @@ func babyDuckStrayItem(p *parser) {
 		failOnCDeclaration(p)
 	}
 	p.expected(diag.Say("expected.babyDuckItem"))
-	p.skipTo(func() bool { return p.at("main") || p.at("end") || atBabyDuckFunction(p) })
+	inFunction := false // whose locals are not globals
+	p.skipTo(func() bool {
+		inFunction = inFunction || p.at("(")
+		return p.at("main") || p.at("end") || atBabyDuckFunction(p) || p.at("var") && !inFunction
+	})
 }
 
 func failOnCDeclaration(p *parser) {

@@ -151,7 +151,8 @@ func (p *parser) isForeign(o outline, likely Language, errors int) bool {
 				names++
 			}
 		}
-		return likely != "" && likely != p.language || errors > 2*many && 3*names > len(p.tokens) && names > 2*errors
+		return likely != "" && likely != p.language || o.score(alienSignatures) > 0 ||
+			errors > 2*many && 3*names > len(p.tokens) && names > 2*errors
 	}
 	if likely == "" || likely == p.language {
 		alien := o.score(alienSignatures)

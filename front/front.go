@@ -6,6 +6,7 @@ package front
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/aula/aula/front/ast"
 	"github.com/aula/aula/front/diag"
@@ -85,16 +86,18 @@ func Incomplete(entry *source.File, language Language) bool {
 	if s.lineEnds {
 		return false
 	}
-	for _, d := range s.diagnostics {
-		if d.Code == diag.UnclosedString && !s.multilineStrings {
-			return false
-		}
+	if hasUnclosedString(s.diagnostics) && !s.multilineStrings {
+		return false
 	}
 	if s.truncated || surplusOf(tokens, "{", "}") > 0 {
 		return true
 	}
 	ended := len(tokens) > 1 && tokens[len(tokens)-2].is(";")
 	return surplusOf(tokens, "[", "]") > 0 || !ended && surplusOf(tokens, "(", ")") > 0
+}
+
+func hasUnclosedString(list diag.List) bool {
+	return slices.ContainsFunc(list, func(d *diag.Diagnostic) bool { return d.Code == diag.UnclosedString })
 }
 
 func (p *Program) add(parsed *parser) {
@@ -105,7 +108,7 @@ func (p *Program) add(parsed *parser) {
 
 // parseBest parses a file by the rules alone. If braces or quotes may be at
 // fault, it parses again, guessing from the layout where one is missing, and
-// keeps the reading with fewer errors.
+// keeps the reading with fewer errors, or the one that the string did not derail.
 func parseBest(file *source.File, options Options, parse func(*parser)) *parser {
 	plain := newParser(file, options, false)
 	mayGuess := plain.surplus != 0 || plain.multilineStrings
@@ -116,7 +119,7 @@ func parseBest(file *source.File, options Options, parse func(*parser)) *parser 
 	}
 	guessed := newParser(file, options, true)
 	parse(guessed)
-	if count := guessed.diagnostics.ErrorCount(); count == 0 || count > errors {
+	if count := guessed.diagnostics.ErrorCount(); count == 0 || count > errors && !hasUnclosedString(plain.diagnostics) {
 		return plain
 	}
 	return guessed

@@ -71,7 +71,29 @@ func (p *parser) missing(word string) {
 	if p.index == p.unit.start && !p.atEnd() {
 		at = p.here()
 	}
-	p.fail(diag.Expected, at, "`"+word+"`", p.describeToken())
+	shorthand := p.shorthandHere()
+	p.hintAtShorthand(p.fail(diag.Expected, at, "`"+word+"`", p.describeToken()), shorthand)
+}
+
+var shorthands = words("++ -- += -= *= /= %=")
+
+// shorthandHere returns the operator of another language, such as +=, that the
+// scanner has split round the current token, or "".
+func (p *parser) shorthandHere() string {
+	for _, start := range []int32{p.tok.start, p.tok.start - 1} {
+		if start >= 0 && int(start)+2 <= len(p.file.Text) {
+			if text := p.file.Text[start : start+2]; shorthands[text] && !p.symbols[text] && !p.lineEnds {
+				return text
+			}
+		}
+	}
+	return ""
+}
+
+func (p *parser) hintAtShorthand(d *diag.Diagnostic, shorthand string) {
+	if shorthand != "" {
+		d.Hint(diag.Say("hint.noShorthand", p.title, shorthand))
+	}
 }
 
 var closers = words(") ] } ; ,")
@@ -86,13 +108,16 @@ func (p *parser) expected(what diag.Text) {
 	if p.atEnd() || absent && p.index > p.unit.start {
 		at = p.gap()
 	}
-	p.fail(diag.Expected, at, what, p.describeToken())
+	shorthand := p.shorthandHere()
+	p.hintAtShorthand(p.fail(diag.Expected, at, what, p.describeToken()), shorthand)
 }
 
 func (p *parser) describeToken() diag.Text {
 	switch {
 	case p.tok.kind == LineEndToken, p.atEnd() && (p.lineEnds || p.atPrompt):
 		return diag.Say("found.lineEnd")
+	case p.atEnd() && p.index == 0:
+		return diag.Say("found.empty")
 	case p.atEnd():
 		return diag.Say("found.fileEnd")
 	}
@@ -118,10 +143,6 @@ func (p *parser) semicolon() {
 // explainSlip fails with a message about a common slip, if one is the likely
 // reason why the current token is not the wanted one.
 func (p *parser) explainSlip(wanted string) bool {
-	if p.at("=") && wanted == ")" {
-		p.fail(diag.AssignmentAsValue, p.here()).Hint(diag.Say("hint.compare"))
-		return true
-	}
 	// The suspects are the unit's first word, the one before, and this one.
 	for _, index := range []int{p.unit.start, p.index - 1, p.index} {
 		if index < p.unit.start || p.tokens[index].kind != NameToken || p.isUsedAsVariable(index) {
@@ -133,11 +154,15 @@ func (p *parser) explainSlip(wanted string) bool {
 			p.fail(diag.KeywordCase, p.spanOf(t), word, keyword)
 			return true
 		}
-		if spelling, ok := p.foreignWords[folded]; ok && (index == p.unit.start || wanted == "") && p.isForeignUse(index, wanted) {
+		if spelling, ok := p.foreignWords[folded]; ok && (index == p.unit.start || wanted == "") && p.isForeignUse(index) {
 			p.unit.declares = true
 			p.fail(diag.ForeignSpelling, p.spanOf(t), word, p.title, spelling)
 			return true
 		}
+	}
+	if p.at("=") && wanted == ")" {
+		p.fail(diag.AssignmentAsValue, p.here()).Hint(diag.Say("hint.compare"))
+		return true
 	}
 	return false
 }
@@ -148,7 +173,15 @@ func (p *parser) isUsedAsVariable(index int) bool {
 }
 
 // isForeignUse rules out an error among the arguments of a call, which says
-// nothing about the name that is called, and a mere lack of ; after it.
-func (p *parser) isForeignUse(index int, wanted string) bool {
-	return !p.tokens[index+1].is("(") || p.index <= index+1 || wanted == ";" && p.at("{")
+// nothing about the name that is called.
+func (p *parser) isForeignUse(index int) bool {
+	if !p.tokens[index+1].is("(") || p.index <= index+1 {
+		return true
+	}
+	for distance := 0; distance < maxLookahead && !p.peek(distance).is("}"); distance++ {
+		if t := p.peek(distance); t.is("{") || t.has(firstOnLine) {
+			return t.is("{") // a block follows, so it is no call
+		}
+	}
+	return false
 }

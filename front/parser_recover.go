@@ -93,7 +93,7 @@ var blockLeaders = words(") else do hacer while main")
 // atExtraOpeningBrace reports whether this { seems to be one that has no }.
 func (p *parser) atExtraOpeningBrace() bool {
 	next := p.peek(1)
-	opensBlock := p.peek(-1).in(blockLeaders) && (next.kind != SymbolToken || next.is("}"))
+	opensBlock := p.peek(-1).in(blockLeaders) && (next.kind != SymbolToken || next.is("}")) || next.has(firstOnLine)
 	return p.guess && p.surplus > 0 && !opensBlock
 }
 

@@ -263,15 +263,18 @@ func (s *scanner) takeMark() {
 func (s *scanner) scanStray(r rune) {
 	start := s.offset
 	s.offset += utf8.RuneLen(r)
-	quoted := false
-	if r == '\'' && s.strings != absent {
+	shown, quoted := describeCharacter(r), false
+	if (r == '&' || r == '|') && rune(s.byteAt(s.offset)) == r {
+		s.offset++
+		shown = "`" + s.text[start:s.offset] + "`"
+	} else if r == '\'' && s.strings != absent {
 		if length := strings.IndexAny(s.text[s.offset:], "'\n"); length >= 0 && s.text[s.offset+length] == '\'' {
 			s.offset, quoted = s.offset+length+1, true
 		}
 	}
 	if last := len(s.diagnostics) - 1; last >= 0 && s.diagnostics[last].Code == diag.StrayCharacter && int(s.diagnostics[last].Span.End) == start {
 		s.diagnostics[last].Span.End = int32(s.offset)
-	} else if d := s.report(diag.StrayCharacter, start, describeCharacter(r)); quoted {
+	} else if d := s.report(diag.StrayCharacter, start, shown); quoted {
 		d.Hint(diag.Say("hint.doubleQuotes"))
 	} else if doubled := string([]rune{r, r}); s.symbols[doubled] {
 		d.Hint(diag.Say("hint.nearest", doubled))
