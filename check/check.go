@@ -64,6 +64,8 @@ type checker struct {
 	diagnostics     diag.List
 	uncheckedCopies []methodCopy
 
+	namesCompared int // see hintBudget
+
 	body *body // the one being checked
 	// failed says that the statement or header being checked holds an error.
 	failed bool
@@ -90,6 +92,7 @@ func newChecker(language front.Language) *checker {
 func (c *checker) check(program *front.Program) *Result {
 	c.strict = program.Strict
 	c.entryNumber++
+	c.namesCompared = 0
 	c.program = &ir.Program{Reals: c.rules.reals}
 	c.symbols, c.lost, c.possible = map[source.Span]*ir.Symbol{}, map[string]bool{}, map[ir.Expr]infer.Set{}
 	c.diagnostics = slices.Clone(program.Diagnostics)

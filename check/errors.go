@@ -63,13 +63,12 @@ func (c *checker) reportUnknown(code diag.Code, name *ast.Ident, candidates iter
 		return &diag.Diagnostic{}
 	}
 	d := c.report(code, name.At, append([]any{name.Text}, args...)...)
-	// Searching for every one of thousands of errors would take quadratic time.
-	if c.muted || len(c.diagnostics) > 3*diag.MaxPrinted {
+	if c.muted || c.namesCompared > hintBudget {
 		return d
 	}
 	if spelling, ok := c.language.Respell(name.Text); ok {
 		d.Hint(diag.Say("hint.spelling", c.language.Title(), spelling))
-	} else if near := nearest(name.Text, candidates); near != "" {
+	} else if near := c.nearest(name.Text, candidates); near != "" {
 		d.Hint(diag.Say("hint.nearest", near))
 	}
 	return d
@@ -79,13 +78,17 @@ func (c *checker) reportRedeclared(name *ast.Ident, first source.Span) {
 	c.report(diag.Redeclared, name.At, name.Text).Related(first, diag.Say("note.first"))
 }
 
+// hintBudget bounds the names that all searches for a hint compare, since
+// thousands of errors among thousands of names would take quadratic time.
+const hintBudget = 50000
+
 // nearest returns the candidate that name is most likely a misspelling of, or "".
-func nearest(name string, candidates iter.Seq[string]) string {
+func (c *checker) nearest(name string, candidates iter.Seq[string]) string {
 	const longest = 64
 	typed := []rune(strings.ToLower(name))
 	best, bestDistance := "", (len(typed)+1)/3
 	for candidate := range candidates {
-		if len(candidate) > longest || len(typed) > longest || candidate == name {
+		if c.namesCompared++; len(candidate) > longest || len(typed) > longest || candidate == name {
 			continue
 		}
 		distance := editDistance(typed, []rune(strings.ToLower(candidate)))

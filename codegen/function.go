@@ -13,6 +13,7 @@ import (
 type writer struct {
 	*generator
 	fn     *ir.Func
+	long   bool // it is cut into parts
 	locals *nameSpace
 	// variables maps each variable that is a Go local here to that local. It
 	// includes the globals and fields that a loop holds.
@@ -38,19 +39,22 @@ type local struct {
 }
 
 func (g *generator) newWriter(fn *ir.Func) *writer {
-	return &writer{generator: g, fn: fn, locals: g.localNames(fn), variables: map[*ir.Var]*local{}}
+	return &writer{generator: g, fn: fn, long: sizeOf(fn.Body) > longFunction, locals: g.localNames(fn), variables: map[*ir.Var]*local{}}
 }
 
 // function returns the Go declarations of a function.
 func (g *generator) function(fn *ir.Func) []jen.Code {
-	name := g.names.function(fn)
+	name, body := g.names.function(fn), g.neededStatements(fn)
+	if base := g.baseCaseOf(fn, body); base != nil {
+		return g.splitFunction(fn, base)
+	}
 	if fn.Hidden {
 		g.nameInTraces(fn, name, "")
 	} else {
 		g.nameInTraces(fn, name, fn.FullName())
 	}
 	w := g.newWriter(fn)
-	return []jen.Code{w.declaration(name, func() []jen.Code { return append(w.depthCheck(), w.body(g.neededStatements(fn))...) })}
+	return []jen.Code{w.declaration(name, func() []jen.Code { return append(w.depthCheck(), w.body(body)...) })}
 }
 
 // nameInTraces notes the name that traces show for a Go function, if the runtime

@@ -11,6 +11,9 @@ import (
 // globals and fields that it uses.
 
 func entryGlobals(program *ir.Program) map[*ir.Var]bool {
+	if sizeOf(program.Entry.Body) > longFunction {
+		return nil // its parts would only reach them through pointers
+	}
 	private := map[*ir.Var]bool{}
 	for _, v := range program.Globals {
 		private[v] = true
@@ -32,8 +35,7 @@ func (w *writer) declareEntryGlobals() []jen.Code {
 	var code []jen.Code
 	for _, v := range w.program.Globals {
 		if w.entryGlobals[v] {
-			at := v.Symbol.Span
-			code = append(code, w.declareLocal(&ir.Declare{Located: ir.Located{At: at}, Var: v, Value: &ir.Const{Typed: ir.Typed{T: v.Type}}})...)
+			code = append(code, w.declareZero(v, safe)...)
 		}
 	}
 	return code

@@ -7,11 +7,19 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/front/source"
 )
 
-// statements translates a list, up to the first statement that is never passed.
-// What Go then takes for a terminating statement is just what the IR does.
 func (w *writer) statements(list []ir.Stmt) []jen.Code {
+	if w.long && sizeOf(list) > partSize {
+		return w.inParts(list)
+	}
+	return w.sequence(list)
+}
+
+// sequence translates a list, up to the first statement that is never passed.
+// What Go then takes for a terminating statement is just what the IR does.
+func (w *writer) sequence(list []ir.Stmt) []jen.Code {
 	var code []jen.Code
 	for i, stmt := range list {
 		w.statementAt = stmt.Span()
@@ -75,12 +83,16 @@ func isDeclaration(stmt ir.Stmt) bool {
 
 func (w *writer) declareLocal(s *ir.Declare) []jen.Code {
 	if ir.IsZero(s.Value) {
-		v := w.declare(s.Var, s.Var.Name)
-		return append(w.line(s.At, jen.Var().Id(v.name).Add(w.goType(s.Var.Type))), v.excuse)
+		return w.declareZero(s.Var, s.At)
 	}
 	first := w.expr(s.Value)
 	v := w.declare(s.Var, s.Var.Name)
 	return append(w.statementWith(first, jen.Id(v.name).Op(":=").Add(w.typed(first))), v.excuse)
+}
+
+func (w *writer) declareZero(v *ir.Var, at source.Span) []jen.Code {
+	l := w.declare(v, v.Name)
+	return append(w.line(at, jen.Var().Id(l.name).Add(w.goType(v.Type))), l.excuse)
 }
 
 // simpleStatement translates an Assign or an Eval into a value whose code is a

@@ -65,3 +65,8 @@ func (s *System) exitInterrupted() {
 	s.sendUpTo(int(s.out.complete.Load()))
 	os.Exit(StatusInterrupted)
 }
+
+// Part runs one part of a function that is too long for Go to compile whole.
+//
+//go:noinline
+func Part(statements func()) { statements() }

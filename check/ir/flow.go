@@ -1,19 +1,25 @@
 package ir
 
 // exits is a set of the ways in which control can leave a statement, other
-// than by returning or failing.
+// than by failing.
 type exits uint8
 
 const (
 	fallsThrough exits = 1 << iota
 	breaks
 	continues
+	returns
 )
 
 // ReachesEnd reports whether control can run past the last statement of body.
 // The only condition that it evaluates is a loop's literal true.
 func ReachesEnd(body []Stmt) bool {
 	return listExits(body)&fallsThrough != 0
+}
+
+// OnlyReachesEnd reports whether control can leave body in no other way.
+func OnlyReachesEnd(body []Stmt) bool {
+	return listExits(body) == fallsThrough
 }
 
 func listExits(body []Stmt) exits {
@@ -29,8 +35,12 @@ func listExits(body []Stmt) exits {
 
 func stmtExits(s Stmt) exits {
 	switch s := s.(type) {
-	case *Return, *MissingReturn:
+	case *Return:
+		return returns
+	case *MissingReturn:
 		return 0
+	case *Repeat:
+		return fallsThrough | listExits(s.Body)&returns
 	case *Break:
 		return breaks
 	case *Continue:
@@ -63,9 +73,9 @@ func loopExits(loop *Loop) exits {
 	body := listExits(loop.Body)
 	testsCondition := !loop.BodyFirst || body&(fallsThrough|continues) != 0
 	if body&breaks != 0 || testsCondition && !loop.Endless() {
-		return fallsThrough
+		return fallsThrough | body&returns
 	}
-	return 0
+	return body & returns
 }
 
 // Endless reports whether the loop's condition is absent or the literal true.
