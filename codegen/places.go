@@ -132,7 +132,7 @@ func (w *writer) assignment(s *ir.Assign) value {
 	p := w.place(s.Place)
 	var stored value
 	if pieces := s.AppendedPieces(); pieces != nil {
-		stored = w.appended(w.exprs(pieces))
+		stored = w.appended(pieces)
 	} else {
 		stored = w.expr(s.Value)
 	}
@@ -172,14 +172,18 @@ func (w *writer) update(s *ir.Assign) (value, bool) {
 }
 
 // appended translates s + a + b… as appends, which extend s where it lies.
-func (w *writer) appended(pieces []value) value {
-	const fewPieces = 4
+func (w *writer) appended(pieces []ir.Expr) value {
+	const fewPieces = 6
+	sum := w.expr(pieces[0])
 	if len(pieces) > 1+fewPieces {
-		pieces = []value{pieces[0], w.concatenation(pieces[1:])}
+		return w.callRuntime(safe, sys("Append"), sum, w.concatenation(w.exprs(pieces[1:])))
 	}
-	sum := pieces[0]
 	for _, piece := range pieces[1:] {
-		sum = w.callRuntime(safe, sys("Append"), sum, piece)
+		if toText, ok := piece.(*ir.Convert); ok && toText.X.Type() == ir.Int32 {
+			sum = w.callRuntime(safe, sys("AppendInt"), sum, w.asNumber(w.expr(toText.X), ir.Int64))
+		} else {
+			sum = w.callRuntime(safe, sys("Append"), sum, w.expr(piece))
+		}
 		sum.t = ir.String
 	}
 	return sum

@@ -24,11 +24,12 @@ type scanner struct {
 	// keepComments keeps comments as tokens.
 	keepComments bool
 
-	offset       int
-	line         int32
-	indent       uint16
-	pending      tokenFlags // for the next token
-	opensComment [256]bool
+	offset  int
+	line    int32
+	indent  uint16
+	pending tokenFlags // for the next token
+	// Bytes that start a comment, and that end a symbol of two characters.
+	opensComment, endsSymbol [256]bool
 
 	tokens      []token
 	diagnostics diag.List
@@ -41,6 +42,11 @@ func newScanner(file *source.File, l *lexicon) *scanner {
 	s := &scanner{lexicon: l, file: file, text: file.Text}
 	for _, c := range l.comments {
 		s.opensComment[c.open[0]] = true
+	}
+	for symbol := range l.symbols {
+		if len(symbol) == 2 {
+			s.endsSymbol[symbol[1]] = true
+		}
 	}
 	return s
 }
@@ -93,8 +99,14 @@ func (s *scanner) byteAt(offset int) byte {
 
 func (s *scanner) skipSpace() {
 	for s.offset < len(s.text) {
+		if c := s.text[s.offset]; c == ' ' {
+			s.offset++
+			continue
+		} else if ' ' < c && c < utf8.RuneSelf {
+			return
+		}
 		r, size := s.peekRune()
-		if r != ' ' && !unicode.IsSpace(r) && r != '\uFEFF' {
+		if !unicode.IsSpace(r) && r != '\uFEFF' {
 			return
 		}
 		s.offset += size
@@ -227,7 +239,11 @@ func (s *scanner) swallow(end int) {
 func (s *scanner) scanSymbol(first rune, size int) bool {
 	start := s.offset
 	if size == 1 && s.byteAt(start+1) < utf8.RuneSelf {
-		for length := min(2, len(s.text)-start); length > 0; length-- {
+		length := 1
+		if s.endsSymbol[s.byteAt(start+1)] {
+			length = 2
+		}
+		for ; length > 0; length-- {
 			if symbol := s.text[start : start+length]; s.symbols[symbol] {
 				s.offset += length
 				s.emit(SymbolToken, start, symbol)

@@ -2,16 +2,17 @@ package runtime
 
 import (
 	"maps"
+	"strconv"
 	"unsafe"
 	"weak"
 )
 
 const (
-	// shortString is the length up to which a copy is cheaper than any record.
-	shortString = 32
-	// smallString is the length up to which a lost record costs only a small copy.
-	smallString = 1024
-	// cacheBits sizes the two caches of a tailTable.
+	// firstCapacity is that of the smallest buffer.
+	firstCapacity = 32
+	// smallBuffer is the capacity up to which a lost record costs only a small copy.
+	smallBuffer = 4096
+	// cacheBits sizes the table of small buffers.
 	cacheBits = 8
 )
 
@@ -20,81 +21,136 @@ const (
 // and never change. Only the string that ends where they end may grow in place,
 // so of two variables that share a string, the second to append gets a copy.
 type tailTable struct {
+	// hot holds the two records that were looked up last, and keeps their
+	// buffers alive, so that most appends look nothing up.
+	hot [2]*tail
 	// small keeps its buffers alive, and a collision evicts one.
-	small [1 << cacheBits][]byte
-	// large loses no live buffer and keeps no dead one; recent is its cache.
-	large   map[uintptr]*largeTail
-	recent  [1 << cacheBits]*largeTail
+	small [1 << cacheBits]tail
+	// large loses no live buffer and, but for the hot ones, keeps no dead one.
+	large   map[uintptr]*tail
 	sweepAt int
 }
 
-// largeTail is the record of one large buffer. The weak pointer tells the
-// buffer from whatever is allocated at its address after it dies.
-type largeTail struct {
-	address        uintptr
-	data           weak.Pointer[byte]
+// A tail is the record of one buffer.
+type tail struct {
+	data           *byte // nil in a large buffer that is not hot
 	used, capacity int
+	// weakData tells a large buffer from whatever is allocated at its address
+	// after it dies.
+	weakData weak.Pointer[byte]
+}
+
+// follows reports whether the spare capacity starts where text ends, and has
+// room for n more bytes.
+func (t *tail) follows(text string, n int) bool {
+	return t != nil && t.data == unsafe.StringData(text) && t.used == len(text) && n <= t.capacity-t.used
 }
 
 // Append returns text + piece, in amortised time proportional to piece when
 // text came from an earlier Append. It fails past the limit of one string.
 func (s *System) Append(text, piece string) string {
-	length := uint(len(text)) + uint(len(piece))
-	if length <= shortString || length > maxStringLength || text == "" || piece == "" {
+	if text == "" || piece == "" {
 		return Join(text, piece)
 	}
-	// With no spare capacity, this view is only ever read.
-	buffer := unsafe.Slice(unsafe.StringData(text), len(text))
-	if length <= smallString {
-		buffer = s.tails.appendSmall(buffer, piece)
+	t := s.tails.hot[0]
+	if !t.follows(text, len(piece)) {
+		t = s.tails.withRoom(text, len(piece))
+	}
+	buffer := unsafe.Slice(t.data, t.capacity)
+	if len(piece) == 1 {
+		buffer[t.used] = piece[0]
 	} else {
-		buffer = s.tails.appendLarge(buffer, piece)
+		copy(buffer[t.used:], piece)
 	}
-	return unsafe.String(&buffer[0], len(buffer))
+	t.used += len(piece)
+	return unsafe.String(t.data, t.used)
 }
 
-func (t *tailTable) appendSmall(text []byte, piece string) []byte {
-	known := &t.small[cacheSlot(text)]
-	if len(*known) == len(text) && &(*known)[0] == &text[0] && len(piece) <= cap(*known)-len(text) {
-		*known = append(*known, piece...)
-		return *known
+// AppendInt is Append for the text of n, which it need not allocate.
+func (s *System) AppendInt(text string, n int64) string {
+	if text == "" {
+		return IntText(n)
 	}
-	grown := append(text, piece...)
-	t.small[cacheSlot(grown)] = grown
-	return grown
+	digits := strconv.AppendInt(s.digits[:0], n, 10)
+	return s.Append(text, unsafe.String(&digits[0], len(digits)))
 }
 
-func (t *tailTable) appendLarge(text []byte, piece string) []byte {
-	cached := &t.recent[cacheSlot(text)]
-	if *cached == nil || (*cached).address != address(text) {
-		*cached = t.large[address(text)]
+// withRoom returns the record of a buffer that holds text and has room for n
+// more bytes.
+func (table *tailTable) withRoom(text string, n int) *tail {
+	if table.hot[1].follows(text, n) {
+		return table.hot[1]
 	}
-	if tail := *cached; tail != nil && tail.used == len(text) &&
-		len(piece) <= tail.capacity-tail.used && tail.data.Value() == &text[0] {
-		tail.used += len(piece)
-		return append(unsafe.Slice(&text[0], tail.capacity)[:len(text)], piece...)
+	if length := int64(len(text)) + int64(n); length > maxStringLength {
+		panic(longString(length))
 	}
-	grown := append(text, piece...)
-	t.record(grown)
-	return grown
+	t := table.find(unsafe.StringData(text))
+	if !t.follows(text, n) {
+		outgrown := t
+		t = table.allocate(text, n, t.follows(text, 0))
+		outgrown.cool()
+	}
+	if t != table.hot[0] {
+		evicted := table.hot[1]
+		table.hot[0], table.hot[1] = t, table.hot[0]
+		if evicted != t {
+			evicted.cool()
+		}
+	}
+	return t
 }
 
-func (t *tailTable) record(buffer []byte) {
-	if t.large == nil {
-		t.large = map[uintptr]*largeTail{}
+// find returns the record that a buffer would have. It may be another's, or nil.
+func (table *tailTable) find(data *byte) *tail {
+	if t := table.slot(data); t.data == data {
+		return t
 	}
-	if len(t.large) >= t.sweepAt {
-		maps.DeleteFunc(t.large, func(_ uintptr, tail *largeTail) bool { return tail.data.Value() == nil })
-		t.sweepAt = 2*len(t.large) + 64
+	t := table.large[address(data)]
+	if t != nil {
+		t.data = t.weakData.Value()
 	}
-	tail := &largeTail{address(buffer), weak.Make(&buffer[0]), len(buffer), cap(buffer)}
-	t.large[tail.address] = tail
-	t.recent[cacheSlot(buffer)] = tail
+	return t
 }
 
-func address(buffer []byte) uintptr { return uintptr(unsafe.Pointer(unsafe.SliceData(buffer))) }
+// cool lets a large buffer die.
+func (t *tail) cool() {
+	if t != nil && t.capacity > smallBuffer {
+		t.data = nil
+	}
+}
 
-// cacheSlot spreads addresses by Fibonacci hashing.
-func cacheSlot(buffer []byte) uint64 {
-	return uint64(address(buffer)) * 0x9e3779b97f4a7c15 >> (64 - cacheBits)
+// allocate copies text into a new buffer. One that is growing gets more to
+// spare than one that may never grow again.
+func (table *tailTable) allocate(text string, n int, growing bool) *tail {
+	const doublingLimit = 1 << 20
+	capacity := len(text) + n
+	if growing && capacity < doublingLimit {
+		capacity *= 2
+	} else {
+		capacity += capacity / 4
+	}
+	buffer := append(make([]byte, 0, min(max(capacity, firstCapacity), maxStringLength)), text...)
+	record := tail{data: &buffer[0], used: len(buffer), capacity: cap(buffer)}
+	if record.capacity <= smallBuffer {
+		slot := table.slot(record.data)
+		*slot = record
+		return slot
+	}
+	if table.large == nil {
+		table.large = map[uintptr]*tail{}
+	}
+	if len(table.large) >= table.sweepAt {
+		maps.DeleteFunc(table.large, func(_ uintptr, t *tail) bool { return t.weakData.Value() == nil })
+		table.sweepAt = 2*len(table.large) + 64
+	}
+	large := &tail{record.data, record.used, record.capacity, weak.Make(record.data)}
+	table.large[address(large.data)] = large
+	return large
+}
+
+func address(data *byte) uintptr { return uintptr(unsafe.Pointer(data)) }
+
+// slot spreads addresses over the small records by Fibonacci hashing.
+func (table *tailTable) slot(data *byte) *tail {
+	return &table.small[uint64(address(data))*0x9e3779b97f4a7c15>>(64-cacheBits)]
 }

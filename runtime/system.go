@@ -107,6 +107,7 @@ type System struct {
 	in      *wordReader // made by the first read
 	random  *rand.Rand  // made by the first draw
 	tails   tailTable
+	digits  [20]byte // scratch for AppendInt
 	figures figureNames
 }
 

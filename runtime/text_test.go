@@ -79,7 +79,7 @@ func TestAppendAgreesWithPlus(t *testing.T) {
 		switch choice := random.IntN(100); {
 		case choice < 20:
 			got[i], expected[i] = got[j], expected[j]
-		case choice < 22 || len(got[i]) > 8*smallString:
+		case choice < 22 || len(got[i]) > 8*smallBuffer:
 			cut := len(got[i]) / 2
 			got[i], expected[i] = got[i][:cut], expected[i][:cut]
 		case choice < 23:
@@ -115,7 +115,7 @@ func TestAppendCopiesLinearly(t *testing.T) {
 }
 
 func TestAppendKeepsNoDeadBuffer(t *testing.T) {
-	s, large := NewSystem(Program{}, Host{}), strings.Repeat("x", 2*smallString)
+	s, large := NewSystem(Program{}, Host{}), strings.Repeat("x", 2*smallBuffer)
 	for i := range 2000 {
 		s.Append(large, "y")
 		if i%100 == 0 {
@@ -138,5 +138,13 @@ func BenchmarkAppend(b *testing.B) {
 				texts[i%count] = s.Append(texts[i%count], "abc")
 			}
 		})
+	}
+}
+
+func TestAppendIntDoesNotShareItsScratch(t *testing.T) {
+	s := NewSystem(Program{}, Host{})
+	first, second := s.AppendInt("", 12), s.AppendInt("n = ", math.MinInt64)
+	if third := s.AppendInt(first, 34); first != "12" || second != "n = -9223372036854775808" || third != "1234" {
+		t.Errorf("got %q, %q and %q", first, second, third)
 	}
 }

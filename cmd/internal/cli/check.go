@@ -13,6 +13,7 @@ func (a *app) checkCommand() *cobra.Command {
 		Short: a.say(say.Phrase{En: "Report a program's errors and warnings", Es: "Informa de los errores y avisos de un programa"}),
 		Args:  needFiles,
 		RunE: func(_ *cobra.Command, paths []string) error {
+			a.options.SkipInference = true
 			compilation, err := a.compile(paths)
 			if err != nil {
 				return err

@@ -3,6 +3,7 @@ package cli
 import (
 	"io"
 	"os"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -31,6 +32,8 @@ func (a *app) compile(paths []string) (*driver.Compilation, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Nearly all that compiling allocates stays in use, so collecting is in vain.
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
 	return driver.Compile(inputs, a.options)
 }
 

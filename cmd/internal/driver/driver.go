@@ -28,6 +28,9 @@ type Options struct {
 	Strict    bool
 	KeepGoing bool
 	Locale    diag.Locale
+	// SkipInference leaves out type inference, which finds no errors, for a caller
+	// that wants only those.
+	SkipInference bool
 }
 
 // A Compilation is a parsed and checked program, with or without errors.
@@ -71,7 +74,7 @@ func Compile(inputs []Input, options Options) (*Compilation, error) {
 		return nil, explainParseError(err, files, options.Language)
 	}
 	options.Language = syntax.Language
-	return &Compilation{options, syntax, check.Check(syntax, check.Options{})}, nil
+	return &Compilation{options, syntax, check.Check(syntax, check.Options{KeepDynamic: options.SkipInference})}, nil
 }
 
 // tooLarge returns an empty program whose one error is the size of a file.
