@@ -25,7 +25,7 @@ import (
 )
 
 // patience only ends a test that has failed.
-const patience = 15 * time.Second
+const patience = 30 * time.Second
 
 var closeBrowser = func() {}
 

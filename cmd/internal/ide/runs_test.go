@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/aula/aula/cmd/internal/ide/runner"
 	rt "github.com/aula/aula/runtime"
@@ -99,6 +100,18 @@ func TestStop(t *testing.T) {
 			})
 		})
 	}
+}
+
+func TestAProgramEndsWithItsPage(t *testing.T) {
+	onEachEngine(t, programOf("a.fi", olc(`print("in"); while (true) { }`)), func(t *testing.T, r *liveRun) {
+		r.await("output")
+		r.response.Body.Close()
+		for deadline := time.Now().Add(patience); r.lastRun.Load() == nil; time.Sleep(5 * time.Millisecond) {
+			if time.Now().After(deadline) {
+				t.Fatal("the program is still running")
+			}
+		}
+	})
 }
 
 func TestAHugeAllocationEndsOnlyItsProgram(t *testing.T) {

@@ -3,6 +3,7 @@ package runner
 import (
 	"bufio"
 	"encoding/json"
+	"errors"
 	"io"
 	"time"
 	"unicode/utf8"
@@ -42,7 +43,7 @@ func readEvents(output io.Reader) <-chan Event {
 					events <- event
 				}
 			}
-			more = lines.Err() == bufio.ErrTooLong
+			more = errors.Is(lines.Err(), bufio.ErrTooLong)
 		}
 	}()
 	return events

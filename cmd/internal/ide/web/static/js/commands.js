@@ -12,6 +12,7 @@ import { ask } from "./ui/dialogs.js";
 import { h } from "./ui/dom.js";
 import { cycleRegions, shortcutOf, spell } from "./ui/keyboard.js";
 import { attempt } from "./ui/notice.js";
+import { toggleWideInspector } from "./ui/splitters.js";
 import { toggleTheme } from "./ui/toolbar.js";
 
 const hasFile = () => Boolean(active);
@@ -41,6 +42,7 @@ const COMMANDS = {
   "problems.next": { act: nextProblem, keys: "F8" },
   "view.nextRegion": { act: () => cycleRegions(1), keys: "F6" },
   "view.previousRegion": { act: () => cycleRegions(-1), keys: "Shift+F6" },
+  "view.widen": { act: toggleWideInspector, keys: "Alt+I" },
   "view.shortcuts": { act: showShortcuts, keys: "F1" },
   "view.theme": { act: toggleTheme },
   "connection.toggle": { act: toggleConnection },

@@ -1,6 +1,6 @@
 // Follows the folder on disk. The polling is also how a lost server is noticed, and found again.
 
-import { call, connectionChanged, reasonOf } from "../connection.js";
+import { call, connectionChanged, reasonOf, Refusal } from "../connection.js";
 import { Signal, whenIdle } from "../signal.js";
 import { docs, isDirty, updateDoc } from "./documents.js";
 
@@ -29,15 +29,15 @@ export function fetchFile(name) {
  * @param {Doc} doc
  */
 async function follow(doc) {
-  const stamp = listing.files.find((file) => file.name === doc.name)?.stamp;
-  const { version } = doc;
+  const stamp = listing.files.find((file) => file.name === doc.name)?.stamp ?? "unlisted";
+  const { name, version } = doc;
   if (!version || isDirty(doc) || stamp === stamps.get(doc)) return;
-  // The tab now holds the only copy.
-  if (!stamp) return updateDoc(doc, { saved: null });
+  const file = await fetchFile(name).catch((error) => (error instanceof Refusal ? null : Promise.reject(error)));
+  if (isDirty(doc) || doc.version !== version || doc.name !== name) return;
   stamps.set(doc, stamp);
-  const file = await fetchFile(doc.name);
-  const untouched = !isDirty(doc) && doc.version === version && doc.name === file.name;
-  if (untouched && file.version !== version) updateDoc(doc, { ...file, saved: file.text });
+  // If the file is gone, the tab holds the only copy.
+  if (!file) updateDoc(doc, { saved: null });
+  else if (file.version !== version) updateDoc(doc, { ...file, saved: file.text });
 }
 
 export async function refreshListing() {

@@ -81,6 +81,7 @@ async function reopen({ dirty, text, ...tab }) {
   if (docNamed(tab.name)) Object.assign(tab, { name: freeName(tab.name), version: "" });
   if (!dirty) return addDoc({ ...tab, text });
   written.set(tab.id, "");
+  if (disk?.text === text && disk.name === tab.name) return addDoc({ ...tab, ...disk });
   // The draft keeps its old version, so saving it over a changed file asks first.
   return addDoc({ ...tab, text, saved: disk?.version === tab.version ? disk.text : null });
 }

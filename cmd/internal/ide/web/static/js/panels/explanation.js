@@ -3,11 +3,11 @@
 import { call } from "../connection.js";
 import { t } from "../i18n.js";
 import { ask } from "../ui/dialogs.js";
-import { h } from "../ui/dom.js";
+import { h, withCode } from "../ui/dom.js";
 
-/** @param {string} text with code between backquotes */
+/** @param {string} text */
 function prose(text) {
-  return h("p", {}, ...text.split("`").map((part, i) => (i % 2 ? h("code", {}, part) : part)));
+  return h("p", {}, ...withCode(text));
 }
 
 /** @param {string} code */

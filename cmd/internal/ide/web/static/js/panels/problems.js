@@ -4,7 +4,7 @@ import { analysed, analysis, obstacle } from "../analysis.js";
 import { cursor, jumpTo } from "../editor/editors.js";
 import { active } from "../files/documents.js";
 import { t } from "../i18n.js";
-import { byId, h, icon } from "../ui/dom.js";
+import { byId, h, icon, withCode } from "../ui/dom.js";
 import { attempt } from "../ui/notice.js";
 import { roveFocus } from "../ui/roving.js";
 import { explain } from "./explanation.js";
@@ -14,10 +14,10 @@ import { explain } from "./explanation.js";
 /** @param {Problem} problem */
 function itemOf(problem) {
   const { severity, message, code, file, line, column, notes } = problem;
-  const hints = notes.map((note) => h("small", {}, note.line ? `${note.message} (${note.file}:${note.line})` : note.message));
+  const hints = notes.map((note) => h("small", {}, ...withCode(note.message), Boolean(note.line) && ` (${note.file}:${note.line})`));
   const place = h("span", { class: "place" }, `${analysis.files.length > 1 ? `${file}:` : ""}${line}:${column}`);
   const kind = h("span", { role: "img", "aria-label": severity === "error" ? t("problems.error") : t("problems.warning") }, icon(severity));
-  const jump = h("button", { class: "jump" }, kind, place, h("span", { class: "message" }, message, ...hints));
+  const jump = h("button", { class: "jump" }, kind, place, h("span", { class: "message" }, ...withCode(message), ...hints));
   jump.onclick = () => jumpTo(problem);
   const link = h("button", { class: "link", title: t("problems.explain", { code }) }, code);
   link.onclick = () => attempt(() => explain(code));

@@ -13,7 +13,7 @@ const LEGIBLE = 0.75;
 export class TreePanel {
   #box = byId("tree");
   #image = h("img", { draggable: "false", alt: "" });
-  #svg = new Blob();
+  #source = "";
   #zoom = 1;
   /** @type {string | undefined} */
   #file;
@@ -23,7 +23,7 @@ export class TreePanel {
     byId("zoom-in").onclick = () => this.#zoomTo(this.#zoom * ZOOM_STEP);
     byId("zoom-out").onclick = () => this.#zoomTo(this.#zoom / ZOOM_STEP);
     byId("zoom-fit").onclick = () => this.#zoomTo(this.#fittingZoom());
-    byId("save-tree").onclick = () => active && this.#svg.size && download(this.#svg, `${stemOf(active.name)}.svg`);
+    byId("save-tree").onclick = () => active && this.#source && download(this.#picture(), `${stemOf(active.name)}.svg`);
     box.onkeydown = ({ key, ctrlKey, metaKey }) => {
       const id = { "+": "zoom-in", "=": "zoom-in", "-": "zoom-out", 0: "zoom-fit" }[key];
       if (id && !ctrlKey && !metaKey) byId(id).click();
@@ -37,14 +37,18 @@ export class TreePanel {
   /** @param {{svg: string}} tree */
   show({ svg }) {
     URL.revokeObjectURL(this.#image.src);
-    this.#svg = new Blob([svg], { type: "image/svg+xml" });
-    this.#image.src = URL.createObjectURL(this.#svg);
+    this.#source = svg;
+    this.#image.src = URL.createObjectURL(this.#picture());
   }
 
   clear() {
-    this.#svg = new Blob();
+    this.#source = "";
     this.#file = undefined;
     this.#image.remove();
+  }
+
+  #picture() {
+    return new Blob([this.#source], { type: "image/svg+xml" });
   }
 
   #onLoad() {
@@ -52,10 +56,13 @@ export class TreePanel {
     if (this.#file === active?.id) return this.#zoomTo(this.#zoom);
     this.#file = active?.id;
     this.#zoomTo(Math.max(LEGIBLE, this.#fittingZoom()));
-    // The root is in the middle of the top edge or of the left one.
-    const { scrollWidth, scrollHeight, clientWidth, clientHeight } = this.#box;
-    if (scrollWidth > scrollHeight) this.#box.scrollTo((scrollWidth - clientWidth) / 2, 0);
-    else this.#box.scrollTo(0, (scrollHeight - clientHeight) / 2);
+    this.#centreRoot();
+  }
+
+  #centreRoot() {
+    const root = new DOMParser().parseFromString(this.#source, "image/svg+xml").querySelector("g rect");
+    const [x, y] = ["x", "y"].map((name) => Number(root?.getAttribute(name)) * this.#zoom);
+    this.#box.scrollTo(x - this.#box.clientWidth / 2, y - this.#box.clientHeight / 2);
   }
 
   /** @param {WheelEvent} event */

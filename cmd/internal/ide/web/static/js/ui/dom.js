@@ -34,6 +34,11 @@ export function icon(name) {
   return svg;
 }
 
+/** @param {string} text with code between backquotes */
+export function withCode(text) {
+  return text.split(/`(.[^`]*)`/).map((part, i) => (i % 2 ? h("code", {}, part) : part));
+}
+
 /**
  * @param {Blob} blob
  * @param {string} name

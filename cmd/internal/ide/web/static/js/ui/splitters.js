@@ -1,5 +1,7 @@
 // The lines between panes, which the pointer or the arrow keys move.
 
+import { byId } from "./dom.js";
+
 const STEP = 24;
 const SMALLEST = 110;
 
@@ -9,7 +11,7 @@ const SMALLEST = 110;
  */
 function enable(splitter) {
   const across = splitter.ariaOrientation === "vertical";
-  const pane = () => document.getElementById(splitter.getAttribute("aria-controls") ?? "")?.getBoundingClientRect() ?? new DOMRect();
+  const pane = () => byId(splitter.getAttribute("aria-controls") ?? "").getBoundingClientRect();
   const resize = (/** @type {number} */ wanted) => {
     const room = across ? innerWidth : innerHeight;
     const size = Math.max(SMALLEST, Math.min(wanted, 0.7 * room));
@@ -27,6 +29,12 @@ function enable(splitter) {
     const step = { ArrowLeft: STEP, ArrowUp: STEP, ArrowRight: -STEP, ArrowDown: -STEP }[key];
     if (step) resize((across ? pane().width : pane().height) + step);
   };
+}
+
+/** Makes the inspector as wide as a tree or a symbol table needs, or narrow again. */
+export function toggleWideInspector() {
+  const isWide = byId("inspector").offsetWidth > innerWidth / 2;
+  document.body.style.setProperty("--inspector-width", isWide ? "" : "60vw");
 }
 
 export function startSplitters() {
