@@ -45,7 +45,7 @@ func TestEveryCodeHasAMessage(t *testing.T) {
 }
 
 func TestTheSourceUsesExactlyTheKeysOfTheCatalogue(t *testing.T) {
-	used := findInSource(t, `(?:\bSay\(|unclosedHint: )"([^"]+)"`, "*.go", "../*.go", "../../check/*.go", "../../cmd/internal/*/*.go")
+	used := findInSource(t, `(?:diag\.Say\(|[ (]Say\(|unclosedHint: )"([^"]+)"`, "*.go", "../*.go", "../../check/*.go", "../../cmd/internal/*/*.go")
 	defined := slices.DeleteFunc(slices.Sorted(maps.Keys(english())), func(key string) bool {
 		return slices.Contains(Codes(), Code(key))
 	})
