@@ -12,9 +12,10 @@ import (
 // A writer translates one function.
 type writer struct {
 	*generator
-	fn     *ir.Func
-	long   bool // it is cut into parts
-	locals *nameSpace
+	fn       *ir.Func
+	long     bool // it is cut into parts
+	openPart *openPart
+	locals   *nameSpace
 	// variables maps each variable that is a Go local here to that local. It
 	// includes the globals and fields that a loop holds.
 	variables      map[*ir.Var]*local

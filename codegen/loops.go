@@ -10,7 +10,7 @@ import (
 
 func (w *writer) repeat(s *ir.Repeat) []jen.Code {
 	count := w.expr(s.Count)
-	return append(count.setup, w.breakable(false, func() jen.Code {
+	return append(count.setup, w.breakable(loopTarget, func() jen.Code {
 		return jen.For(jen.Range().Add(count.code)).Block(w.block(s.Body)...)
 	}, w.lines.mark(w.blame(count)))...)
 }
@@ -48,7 +48,7 @@ func (w *writer) loop(s *ir.Loop) []jen.Code {
 			w.testBefore(&loop, s)
 			w.addPost(&loop, s)
 		}
-		code = append(code, w.breakable(false, func() jen.Code {
+		code = append(code, w.breakable(loopTarget, func() jen.Code {
 			return loop.statement(w.block(s.Body))
 		}, w.lines.mark(w.blame(loop.header)))...)
 	})

@@ -43,14 +43,19 @@ func prefixed(operator string, x value) value {
 func not(x value) value { return prefixed("!", x) }
 
 func (w *writer) binary(e *ir.Binary) value {
-	switch e.Op {
-	case ir.Concat:
+	if e.Op == ir.Concat {
 		return w.concatenation(w.exprs(ir.Chain(e, ir.Concat)))
-	case ir.And, ir.Or:
-		return w.shortCircuit(e.Op, w.expr(e.X), w.expr(e.Y))
 	}
-	x, y := w.expr(e.X), w.expr(e.Y)
+	x := w.leftOperand(e.X)
+	v := w.operate(e, x, w.expr(e.Y))
+	v.links, v.closedSetup = x.links+1, x.closedSetup
+	return v
+}
+
+func (w *writer) operate(e *ir.Binary, x, y value) value {
 	switch {
+	case e.Op == ir.And || e.Op == ir.Or:
+		return w.shortCircuit(e.Op, x, y)
 	case x.t == ir.Dynamic:
 		return w.dynamicBinary(e, x, y)
 	case e.Op == ir.Both:

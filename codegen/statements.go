@@ -63,12 +63,15 @@ func (w *writer) statement(stmt ir.Stmt) []jen.Code {
 	case *ir.Break:
 		return w.line(s.At, w.breakStatement())
 	case *ir.Continue:
-		return w.line(s.At, jen.Continue())
+		return w.line(s.At, w.continueStatement())
 	case *ir.Return:
-		if s.Value == nil {
-			return w.line(s.At, jen.Return())
+		var result value
+		if s.Value != nil {
+			result = w.expr(s.Value)
 		}
-		result := w.expr(s.Value)
+		if w.openPart != nil {
+			return w.statementWith(result, w.returnFromPart(result.code))
+		}
 		return w.statementWith(result, jen.Return(result.code))
 	case *ir.MissingReturn:
 		return w.line(s.At, jen.Panic(rt("MissingReturn").Call(jen.Lit(w.fn.FullName()))))

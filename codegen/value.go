@@ -27,6 +27,9 @@ type value struct {
 
 	setup        []jen.Code
 	setupEffects effects
+	// In a chain of operators, links counts those since the last part was closed,
+	// and closedSetup how much of setup came before that.
+	links, closedSetup int
 }
 
 const (

@@ -11,7 +11,7 @@ const (
 	// firstCapacity is that of the smallest buffer.
 	firstCapacity = 32
 	// smallBuffer is the capacity up to which a lost record costs only a small copy.
-	smallBuffer = 4096
+	smallBuffer = 2048
 	// cacheBits sizes the table of small buffers.
 	cacheBits = 8
 )

@@ -70,3 +70,8 @@ func (s *System) exitInterrupted() {
 //
 //go:noinline
 func Part(statements func()) { statements() }
+
+// PartOf evaluates one part of an expression that is too long for Go to compile whole.
+//
+//go:noinline
+func PartOf[T any](expression func() T) T { return expression() }
