@@ -88,7 +88,10 @@ func (c *checker) convert(x ir.Expr, to *ir.Type, at source.Span) ir.Expr {
 	rule, ok := c.conversionOf(from, to)
 	switch {
 	case !ok:
-		c.report(diag.TypeMismatch, at, c.rules.typeName(from), c.rules.typeName(to))
+		fromName, toName := c.rules.typeName(from), c.rules.typeName(to)
+		if d := c.report(diag.TypeMismatch, at, fromName, toName); fromName == toName {
+			d.Hint(diag.Say("hint.redefinedClass"))
+		}
 		return c.invalid()
 	case rule.extension && c.strict:
 		c.useExtension(at, diag.Say("extension.conversion", c.rules.typeName(from), c.rules.typeName(to)))

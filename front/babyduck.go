@@ -235,23 +235,19 @@ func babyDuckEntryItem(p *parser) {
 	switch {
 	case atBabyDuckFunction(p):
 		p.addItem(babyDuckFunction(p))
-	case p.at("var"):
-		for _, decl := range babyDuckPromptVars(p) {
-			p.addItem(decl)
+	case p.accept("var"), atBabyDuckDeclaration(p, true):
+		for atBabyDuckDeclaration(p, true) {
+			p.addItem(p.statementUnit(babyDuckDeclaration))
 		}
+	case p.at("main"):
+		p.addItem(p.statementUnit(func(p *parser) ast.Stmt {
+			p.advance()
+			return babyDuckBody(p)
+		}))
+		p.accept("end")
 	default:
 		p.addStatement()
 	}
-}
-
-// babyDuckPromptVars parses globals that statements may follow.
-func babyDuckPromptVars(p *parser) []ast.Stmt {
-	p.advance()
-	var decls []ast.Stmt
-	for atBabyDuckDeclaration(p, true) {
-		decls = append(decls, p.statementUnit(babyDuckDeclaration))
-	}
-	return decls
 }
 
 func babyDuckStatement(p *parser) ast.Stmt {
@@ -319,7 +315,7 @@ func babyDuckPrint(p *parser) ast.Stmt {
 }
 
 func babyDuckOperand(p *parser) ast.Expr {
-	if p.tok.kind == StringToken {
+	if alone := p.atPrompt && len(p.tokens) == 2; p.tok.kind == StringToken && !alone {
 		p.fail(diag.Misplaced, p.here(), diag.Say("misplaced.string"))
 	}
 	return boolExtension(p)

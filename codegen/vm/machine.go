@@ -85,6 +85,7 @@ var errStopped = errors.New("vm: stopped")
 func (m *Machine) Run(ctx context.Context, program *quad.Program) (Result, error) {
 	m.prepare(ctx, program)
 	defer m.stopWith(ctx)()
+	defer delete(m.functions, program.Entry) // nothing can call it again
 
 	var result Result
 	var err error

@@ -16,6 +16,8 @@ type File struct {
 	Text   string
 	Format Format // how the file was saved
 
+	linesBefore int // see NewExcerpt
+
 	indexOnce   sync.Once
 	lineStarts  []int32
 	runesBefore []int32 // code points before each block of columnBlock bytes
@@ -30,6 +32,14 @@ func NewFile(name, text string) *File {
 	return &File{Name: name, Text: normalize(text), Format: Format{LineEnd: lineEndOf(text)}}
 }
 
+// NewExcerpt is NewFile for a piece of a longer input, whose line numbers go on
+// from those of the lines before it.
+func NewExcerpt(name, text string, linesBefore int) *File {
+	file := NewFile(name, text)
+	file.linesBefore = linesBefore
+	return file
+}
+
 // A Position is a line and a column, both counted from 1. A column counts code
 // points.
 type Position struct {
@@ -40,22 +50,22 @@ type Position struct {
 // Position returns where the byte at offset stands.
 func (f *File) Position(offset int) Position {
 	line := f.lineOf(offset)
-	return Position{line, f.runesUpTo(offset) - f.runesUpTo(int(f.lineStarts[line-1])) + 1}
+	return Position{line, f.runesUpTo(offset) - f.runesUpTo(int(f.lineStarts[line-f.linesBefore-1])) + 1}
 }
 
-// LineCount returns the number of lines. Text after the last line end counts
-// as one, even if it is empty.
+// LineCount returns the number of the last line. Text after the last line end
+// counts as one, even if it is empty.
 func (f *File) LineCount() int {
 	f.indexOnce.Do(f.index)
-	return len(f.lineStarts)
+	return f.linesBefore + len(f.lineStarts)
 }
 
 // Line returns the text of a line, without its end.
 func (f *File) Line(number int) string {
-	if number < 1 || number > f.LineCount() {
+	if number <= f.linesBefore || number > f.LineCount() {
 		return ""
 	}
-	line, _, _ := strings.Cut(f.Text[f.lineStarts[number-1]:], "\n")
+	line, _, _ := strings.Cut(f.Text[f.lineStarts[number-f.linesBefore-1]:], "\n")
 	return line
 }
 
@@ -67,7 +77,7 @@ func (f *File) Span(start, end int) Span {
 func (f *File) lineOf(offset int) int {
 	f.indexOnce.Do(f.index)
 	line, _ := slices.BinarySearch(f.lineStarts, int32(offset)+1)
-	return line
+	return f.linesBefore + line
 }
 
 func (f *File) runesUpTo(offset int) int {

@@ -2,7 +2,6 @@ package repl
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 	"unicode"
@@ -27,7 +26,7 @@ func (in *input) nextEntry() (command string, entry *source.File, err error) {
 	if _, shows := phases[strings.ToLower(command)]; command == "" || shows {
 		text, err = in.complete(text, more)
 	}
-	return command, in.numbered(text, linesBefore), err
+	return command, source.NewExcerpt(in.name, text, linesBefore), err
 }
 
 func splitCommand(line string) (command, text string) {
@@ -126,14 +125,3 @@ func hasWord(text, word string) bool {
 }
 
 func indentation(line string) int { return len(line) - len(strings.TrimLeft(line, " \t")) }
-
-// numbered returns a file in which text has the line numbers that it has in the
-// input. That costs time for each line before it, so far into the input the
-// lines before are counted in the file's name instead.
-func (in *input) numbered(text string, linesBefore int) *source.File {
-	const mostPadding = 2000
-	if linesBefore > mostPadding {
-		return source.NewFile(fmt.Sprint(in.name, "+", linesBefore), text)
-	}
-	return source.NewFile(in.name, strings.Repeat("\n", linesBefore)+text)
-}

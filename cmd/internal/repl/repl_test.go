@@ -50,7 +50,7 @@ func TestPipedEntriesMaySpanLinesAsInAFile(t *testing.T) {
 }
 
 func TestFarIntoTheInputErrorsStillSayWhere(t *testing.T) {
-	if _, stderr, _ := piped(front.Calc, strings.Repeat("\n", 5000)+"1/0"); !strings.HasPrefix(stderr, "<stdin>+5000:1: runtime error") {
+	if _, stderr, _ := piped(front.Calc, strings.Repeat("\n", 5000)+"1/0"); !strings.HasPrefix(stderr, "<stdin>:5001: runtime error") {
 		t.Errorf("got %q", stderr)
 	}
 }
