@@ -46,6 +46,10 @@ const (
 // Decode reads the bytes of a file in whichever encoding they were saved.
 func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxSize {
+		const sample = 4096
+		if _, err := Decode(name, data[:sample]); err != nil {
+			return nil, err // that it is no program at all says more
+		}
 		return nil, ErrTooLarge
 	}
 	detected := detectEncoding(data)
