@@ -24,8 +24,8 @@ import (
 	"github.com/aula/aula/front/diag"
 )
 
-// patience only ends a test that has failed.
-const patience = 30 * time.Second
+// patience only ends a test that has failed. It must outlast a first native build on a busy machine.
+const patience = 90 * time.Second
 
 var closeBrowser = func() {}
 

@@ -150,7 +150,7 @@ var (
 // explainCrash puts one line in place of the trace with which Go ends a process.
 func (r *Run) explainCrash() string {
 	text := string(r.crash)
-	for _, sign := range []string{"out of memory", "cannot allocate memory", "pthread_create failed"} {
+	for _, sign := range []string{"out of memory", "cannot allocate memory", "failed to allocate", "pthread_create failed"} {
 		if strings.Contains(text, sign) {
 			return outOfMemory.In(r.job.Options.Locale, memoryLimit>>30)
 		}

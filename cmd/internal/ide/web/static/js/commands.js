@@ -73,7 +73,9 @@ export function startCommands() {
     const { act, keys, when } = COMMANDS[name];
     button.onclick = () => attempt(act);
     const render = () => {
-      button.disabled = when?.() === false;
+      const disabled = when?.() === false;
+      if (disabled && button === document.activeElement) focusEditor();
+      button.disabled = disabled;
       button.title = keys ? `${t(name)} (${spell(keys)})` : t(name);
       if (button.classList.contains("icon-only")) button.ariaLabel = t(name);
     };
