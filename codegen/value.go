@@ -50,10 +50,10 @@ func (v value) within(precedence int) jen.Code {
 
 // typed returns the code in a form from which Go infers the right type.
 func (w *writer) typed(v value) jen.Code {
-	if v.constant != nil && v.t != ir.Float64 && !(v.t == ir.Char && isRuneLiteral(v.constant.Int)) {
-		return w.goType(v.t).Parens(v.code)
+	if v.constant == nil || v.t == ir.Float64 || v.t == ir.Char && isRuneLiteral(v.constant.Int) {
+		return v.code
 	}
-	return v.code
+	return w.goType(v.t).Parens(v.code)
 }
 
 // spill evaluates v into a temporary, as the last of its setup.

@@ -44,3 +44,20 @@ func plainMark(r rune) rune {
 	}
 	return r
 }
+
+// indentOf returns the width of the white space with which a line starts.
+func indentOf(line string) int {
+	const tabWidth = 4
+	indent := 0
+	for _, r := range line {
+		switch r {
+		case '\t':
+			indent += tabWidth - indent%tabWidth
+		case ' ', '\u00a0':
+			indent++
+		default:
+			return indent
+		}
+	}
+	return indent
+}

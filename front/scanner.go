@@ -121,19 +121,8 @@ func (s *scanner) skipSpace() {
 
 // startLine notes the indentation of the line that starts at the offset.
 func (s *scanner) startLine() {
-	const tabWidth = 4
-	indent := 0
-	for _, r := range s.text[s.offset:] {
-		if r == '\t' {
-			indent += tabWidth - indent%tabWidth
-		} else if r == ' ' || r == '\u00a0' {
-			indent++
-		} else {
-			break
-		}
-	}
 	s.line++
-	s.indent = uint16(min(indent, math.MaxUint16))
+	s.indent = uint16(min(indentOf(s.text[s.offset:]), math.MaxUint16))
 	s.pending |= firstOnLine
 }
 

@@ -29,38 +29,35 @@ func ReadInputs(paths []string, stdin io.Reader) ([]Input, error) {
 	var inputs []Input
 	var seen []os.FileInfo
 	for _, path := range paths {
-		name, data, err := path, []byte(nil), error(nil)
-		if path == "-" {
-			name = stdinName
-			data, err = readSource(stdin)
-		} else if info, statErr := os.Stat(path); statErr != nil {
-			err = statErr
-		} else if info.IsDir() {
-			return nil, isFolder.Err(path)
-		} else if slices.ContainsFunc(seen, func(other os.FileInfo) bool { return os.SameFile(info, other) }) {
-			continue
-		} else {
+		if info, err := os.Stat(path); err == nil && path != "-" {
+			if info.IsDir() {
+				return nil, isFolder.Err(path)
+			}
+			if slices.ContainsFunc(seen, func(other os.FileInfo) bool { return os.SameFile(info, other) }) {
+				continue
+			}
 			seen = append(seen, info)
-			data, err = readSourceFile(path)
 		}
+		input, err := readInput(path, stdin)
 		if err != nil {
-			return nil, cannotRead.Err(name, say.Cause(err))
+			return nil, cannotRead.Err(input.Name, say.Cause(err))
 		}
-		inputs = append(inputs, Input{name, data})
+		inputs = append(inputs, input)
 	}
 	return inputs, nil
 }
 
-func readSourceFile(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
+// readInput reads no more than it takes to know that a source is too large.
+func readInput(path string, stdin io.Reader) (Input, error) {
+	name, reader := stdinName, stdin
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return Input{Name: path}, err
+		}
+		defer file.Close()
+		name, reader = path, file
 	}
-	defer file.Close()
-	return readSource(file)
-}
-
-// readSource reads just enough to know if a source is too large.
-func readSource(r io.Reader) ([]byte, error) {
-	return io.ReadAll(io.LimitReader(r, source.MaxSize+1))
+	data, err := io.ReadAll(io.LimitReader(reader, source.MaxSize+1))
+	return Input{name, data}, err
 }
