@@ -103,6 +103,7 @@ func (c *checker) readBraces(layout *arrayLayout, e ast.Expr, depth int) {
 	switch {
 	case isBraces != (depth < layout.rank):
 		misshapen(diag.Say("shape.nesting", layout.rank))
+		c.discard(e)
 		return
 	case !isBraces:
 		layout.elements = append(layout.elements, c.valueAs(e, layout.elem))

@@ -42,10 +42,10 @@ func (c *checker) builtinCall(b builtin, e *ast.Call) ir.Expr {
 	switch {
 	case b.statement != nil:
 		c.report(diag.VoidValue, e.At, e.Name.Text)
-		return c.invalid()
+		return c.discard(e.Args...)
 	case b.isShape:
 		c.report(diag.MisplacedShape, e.Name.At, e.Name.Text)
-		return c.invalid()
+		return c.discard(e.Args...)
 	}
 	c.noteBuiltin(b, e)
 	args := c.values(e.Args)
@@ -80,6 +80,7 @@ func (c *checker) printCall(e *ast.Call) ir.Stmt {
 
 func (c *checker) readCall(e *ast.Call) ir.Stmt {
 	if !c.countArguments(e, 1) {
+		c.discard(e.Args...)
 		return nil
 	}
 	place := c.changed(e.Args[0])
@@ -95,6 +96,7 @@ func (c *checker) readCall(e *ast.Call) ir.Stmt {
 
 func (c *checker) addFigureCall(e *ast.Call) ir.Stmt {
 	if !c.countArguments(e, 1) {
+		c.discard(e.Args...)
 		return nil
 	}
 	if shape, ok := unparen(e.Args[0]).(*ast.Call); ok {

@@ -25,7 +25,7 @@ func (c *checker) call(e *ast.Call) ir.Expr {
 	b := c.body
 	if b.inField {
 		c.report(diag.CallInField, e.Name.At, e.Name.Text)
-		return c.invalid()
+		return c.discard(e.Args...)
 	}
 	if builtin, ok := c.builtinFor(e); ok {
 		return c.builtinCall(builtin, e)
@@ -121,7 +121,8 @@ func (c *checker) callOf(e *ast.Call, f *function, self *class, object ir.Expr, 
 // choose returns the overload that a call means, or nil. If others may be
 // missing from the candidates, finding none is no news.
 func (c *checker) choose(e *ast.Call, candidates []*function, args []ir.Expr, othersMissing bool) *function {
-	othersMissing = othersMissing || c.lost[e.Name.Key] || slices.ContainsFunc(candidates, (*function).vague)
+	hasVagueRival := slices.ContainsFunc(candidates, (*function).vague)
+	othersMissing = othersMissing || hasVagueRival || c.lost[e.Name.Key] && c.rules.overloads != absent
 	if only := candidates[0]; len(candidates) == 1 && !othersMissing {
 		if len(args) == len(only.params) {
 			return only
@@ -135,7 +136,7 @@ func (c *checker) choose(e *ast.Call, candidates []*function, args []ir.Expr, ot
 	}
 	best, cost := c.cheapest(candidates, args)
 	switch {
-	case len(best) == 1 && (cost == 0 || !othersMissing):
+	case len(best) == 1 && (cost == 0 || !hasVagueRival):
 		return best[0]
 	case othersMissing:
 	case best == nil:

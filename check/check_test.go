@@ -93,18 +93,19 @@ func TestHints(t *testing.T) {
 
 func TestInferredTypes(t *testing.T) {
 	for body, want := range map[string]string{
-		"var a; a = true; println a;":                                            "a bool",
-		"var a; println a; a = true;":                                            "a int",
-		"var a; if (1 < 2) { a = 1.5; } else { a = 2.5; } println a;":            "a real",
-		"var a; if (1 < 2) { a = 1.5; } println a;":                              "a dynamic",
-		"a = 1; b = a + 1; a = true; println a; println b;":                      "a dynamic, b int",
-		`s = ""; for (i = 0; i < 3; i = i + 1) { s = s + i; }`:                   "s string, i int",
-		"x = 1; while (x < 9) { x = x * 1.5; }":                                  "x dynamic",
-		"func f(n) { if (n < 2) { return n; } return f(n - 1); } println f(3);":  "f (int) int, n int",
-		"func f(n) { if (n) { return 0.5; } else { return 1.5; } } x = f(true);": "f (bool) real, n bool, x real",
-		"func f() { var t; t = 0.5; g = g + t; } g = 1.0; f(); println g;":       "f () void, t real, g real",
-		`func start() { g = "a"; } start(); println g;`:                          "start () void, g string",
-		`func id(v) { return v; } println id(1); println id("a");`:               "id (dynamic) dynamic, v dynamic",
+		"var a; a = true; println a;":                                                              "a bool",
+		"var a; println a; a = true;":                                                              "a int",
+		"var a; if (1 < 2) { a = 1.5; } else { a = 2.5; } println a;":                              "a real",
+		"var a; if (1 < 2) { a = 1.5; } println a;":                                                "a dynamic",
+		"a = 1; b = a + 1; a = true; println a; println b;":                                        "a dynamic, b int",
+		`s = ""; for (i = 0; i < 3; i = i + 1) { s = s + i; }`:                                     "s string, i int",
+		"x = 1; while (x < 9) { x = x * 1.5; }":                                                    "x dynamic",
+		"func f(n) { if (n < 2) { return n; } return f(n - 1); } println f(3);":                    "f (int) int, n int",
+		"func f(n) { if (n) { return 0.5; } else { return 1.5; } } x = f(true);":                   "f (bool) real, n bool, x real",
+		"func f() { var t; t = 0.5; g = g + t; } g = 1.0; f(); println g;":                         "f () void, t real, g real",
+		`func start() { g = "a"; } start(); println g;`:                                            "start () void, g string",
+		`func f() { r = "a"; return false; } if (1 > 2) { } else if (f()) { } else { println r; }`: "f () bool, r string",
+		`func id(v) { return v; } println id(1); println id("a");`:                                 "id (dynamic) dynamic, v dynamic",
 	} {
 		var got []string
 		for _, symbol := range checkText(t, "program p {"+body+"}").Symbols {

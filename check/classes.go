@@ -22,6 +22,7 @@ type class struct {
 	methods map[string][]*function // those that are kept, by name
 	copies  map[*function]*ir.Func // of the imported methods that it uses
 	merge   mergeState
+	clashes [][2]*ir.Symbol // the pairs of members that it was blamed for
 
 	duplicate  bool
 	dropped    bool // its header has an error, or it imports such a class
@@ -42,7 +43,8 @@ type field struct {
 	*ir.Var
 	private  bool
 	imported bool
-	order    int // among the declarations of the class that declares it
+	clashes  bool // its declarations disagree in type
+	order    int  // among the declarations of the class that declares it
 }
 
 // A methodCopy is an imported method whose body is still to be checked for the

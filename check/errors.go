@@ -28,6 +28,21 @@ func (c *checker) invalid() ir.Expr {
 	return &ir.Const{Typed: ir.Typed{T: ir.Invalid}}
 }
 
+// discard is invalid for an expression whose operands may have errors of their
+// own.
+func (c *checker) discard(operands ...ast.Expr) ir.Expr {
+	for _, operand := range operands {
+		if braces, ok := operand.(*ast.Braces); ok {
+			c.discard(braces.Elements...)
+		} else if call, ok := operand.(*ast.Call); ok && call.Object == nil && c.rules.builtins[call.Name.Key].isShape {
+			c.discard(call.Args...)
+		} else {
+			c.expr(operand)
+		}
+	}
+	return c.invalid()
+}
+
 func isInvalid(exprs ...ir.Expr) bool {
 	for _, e := range exprs {
 		if e.Type() == ir.Invalid {

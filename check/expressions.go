@@ -30,6 +30,7 @@ func (c *checker) expr(expr ast.Expr) ir.Expr {
 		return c.newObject(e)
 	case *ast.Braces:
 		c.report(diag.BracesShape, e.At, diag.Say("shape.scalar"))
+		return c.discard(e)
 	}
 	return c.invalid()
 }
@@ -55,7 +56,7 @@ func (c *checker) values(exprs []ast.Expr) []ir.Expr {
 // valueAs checks a value that is stored in, passed as or returned as a t.
 func (c *checker) valueAs(e ast.Expr, t *ir.Type) ir.Expr {
 	if _, isBraces := e.(*ast.Braces); isBraces && t == ir.Invalid {
-		return c.invalid()
+		return c.discard(e)
 	}
 	return c.convert(c.value(e), t, e.Span())
 }

@@ -12,6 +12,7 @@ import (
 type function struct {
 	*ir.Func
 	decl        *ast.Func
+	symbol      *ir.Symbol
 	owner       *class // nil unless it is a method
 	params      []*ir.Type
 	result      *ir.Type
@@ -39,8 +40,8 @@ func (c *checker) declareFunction(decl *ast.Func, owner *class, table map[string
 	if owner != nil {
 		f.Receiver, kind, scope = owner.Class, ir.MethodSymbol, owner.Name
 	}
-	if symbol := c.symbol(decl.Name, kind, c.signatureText(f.params, f.result), scope); owner != nil {
-		symbol.Visibility = visibilityOf(decl.Visibility)
+	if f.symbol = c.symbol(decl.Name, kind, c.signatureText(f.params, f.result), scope); owner != nil {
+		f.symbol.Visibility = visibilityOf(decl.Visibility)
 	}
 	return f
 }
@@ -84,17 +85,23 @@ func (c *checker) addOverload(f *function, table map[string][]*function) {
 		case clashes:
 			c.reportRedeclared(name, other.Span)
 			return
-		case c.rules.overloads == extension && len(kept) == 0:
-			c.useExtension(name.At, diag.Say("extension.overload"))
+		case len(kept) == 0:
+			c.noteOverload(name)
 		}
 		kept = append(kept, other)
 	}
 	table[name.Key] = append(kept, f)
 }
 
+func (c *checker) noteOverload(name *ast.Ident) {
+	if c.rules.overloads == extension {
+		c.useExtension(name.At, diag.Say("extension.overload"))
+	}
+}
+
 // functionBody checks f's body into fn, to run on objects of the class self.
 func (c *checker) functionBody(f *function, fn *ir.Func, self *class) {
-	b := &body{fn: fn, self: self, home: f.owner, scopeName: f.FullName(), locals: map[string]*variable{}, depth: 1}
+	b := &body{fn: fn, self: self, home: f.owner, scopeName: f.FullName(), lost: f.decl.Lost, locals: map[string]*variable{}, depth: 1}
 	c.body = b
 	c.quietly(true, func() {
 		for i, param := range f.decl.Params {

@@ -24,7 +24,7 @@ func (c *checker) mergeImports(target *class) {
 	ok := c.attempt(func() {
 		imports := c.importsOf(target)
 		target.lineage = lineageOf(target, imports)
-		c.mergeFields(target, imports)
+		c.mergeFields(target)
 		c.mergeMethods(target, imports)
 	})
 	target.dropped = target.dropped || !ok
@@ -70,20 +70,22 @@ func lineageOf(target *class, imports []*class) []*class {
 }
 
 // mergeFields makes one field of all the declarations of each name.
-func (c *checker) mergeFields(target *class, imports []*class) {
-	// A clash that an import has already reported is not this class's fault.
-	inherited := slices.ContainsFunc(imports, func(imported *class) bool { return imported.dropped })
+func (c *checker) mergeFields(target *class) {
 	for _, home := range target.lineage {
 		for order, decl := range home.ownFields {
 			for i, name := range decl.names {
 				f := target.fields[name.Key]
-				if f == nil {
+				switch {
+				case f == nil || f.Type == ir.Invalid && !f.clashes:
 					f = &field{Var: &ir.Var{Name: name.Text, Type: decl.fieldType, Storage: ir.Member}, imported: home != target, order: order}
 					if target.fields[name.Key] = f; f.Type != ir.Invalid {
 						target.Fields = append(target.Fields, f.Var)
 					}
-				} else if f.Type != decl.fieldType {
-					c.quietly(inherited, func() { c.reportFieldClash(target, f, decl.fieldType, decl.symbols[i]) })
+				case decl.fieldType == ir.Invalid || f.clashes:
+					continue // the declaration is dropped
+				case f.Type != decl.fieldType:
+					c.reportClash(target, f.Symbol, f.Type, decl.symbols[i], decl.fieldType)
+					f.Type, f.clashes = ir.Invalid, true
 				}
 				f.Symbol, f.private = decl.symbols[i], decl.symbols[i].Visibility == ir.Private
 			}
@@ -91,13 +93,19 @@ func (c *checker) mergeFields(target *class, imports []*class) {
 	}
 }
 
-func (c *checker) reportFieldClash(target *class, f *field, other *ir.Type, otherSymbol *ir.Symbol) {
-	if c.failed = true; f.Type != ir.Invalid && other != ir.Invalid {
-		c.report(diag.ImportClash, target.Span, target.Name, f.Name, c.rules.typeName(f.Type), c.rules.typeName(other)).
-			Related(f.Symbol.Span, diag.Say("note.declared", f.Name)).
-			Related(otherSymbol.Span, diag.Say("note.declared", f.Name))
+// reportClash reports two members that cannot be one, unless a class that target
+// imports has already been blamed for them.
+func (c *checker) reportClash(target *class, a *ir.Symbol, aType *ir.Type, b *ir.Symbol, bType *ir.Type) {
+	c.failed = true
+	for _, ancestor := range target.lineage {
+		if slices.Contains(ancestor.clashes, [2]*ir.Symbol{a, b}) || slices.Contains(ancestor.clashes, [2]*ir.Symbol{b, a}) {
+			return
+		}
 	}
-	f.Type = ir.Invalid
+	target.clashes = append(target.clashes, [2]*ir.Symbol{a, b})
+	c.report(diag.ImportClash, target.Span, target.Name, a.Name, c.rules.typeName(aType), c.rules.typeName(bType)).
+		Related(a.Span, diag.Say("note.declared", a.Name)).
+		Related(b.Span, diag.Say("note.declared", b.Name))
 }
 
 // mergeMethods keeps one method for each name and list of parameters.
@@ -111,20 +119,37 @@ func (c *checker) mergeMethods(target *class, imports []*class) {
 			}
 		}
 	}
+	for _, method := range target.ownMethods {
+		if others := rivals[method.decl.Name.Key]; others != nil && withParams(others, method.params) == nil && !method.dropped {
+			method.dropped = !c.attempt(func() { c.noteOverload(method.decl.Name) })
+		}
+	}
 	for _, method := range offered {
-		key := method.decl.Name.Key
-		same := withParams(rivals[key], method.params)
-		if same[0] != method {
-			continue // settled when the first was offered
+		if same := withParams(rivals[method.decl.Name.Key], method.params); same[0] == method {
+			c.keepOne(target, same)
 		}
-		own := withParams(target.methods[key], method.params)
-		c.checkResults(target, append(own, same...))
-		if own == nil {
-			if target.methods[key] != nil && c.rules.overloads == extension {
-				c.useExtension(target.Span, diag.Say("extension.overload"))
-			}
-			target.methods[key] = append(target.methods[key], c.chooseImported(target, same))
+	}
+}
+
+// keepOne settles between imported methods of one name and list of parameters,
+// and any such of the class's own. One that is dropped gives way.
+func (c *checker) keepOne(target *class, imported []*function) {
+	isDropped := func(f *function) bool { return f.dropped }
+	key := imported[0].decl.Name.Key
+	own := withParams(target.methods[key], imported[0].params)
+	sound := slices.DeleteFunc(slices.Concat(own, imported), isDropped)
+	for _, other := range sound {
+		if other.result != sound[0].result {
+			c.reportClash(target, sound[0].symbol, sound[0].result, other.symbol, other.result)
+			break
 		}
+	}
+	switch {
+	case len(sound) > 0 && sound[0].owner != target:
+		kept := slices.DeleteFunc(target.methods[key], func(f *function) bool { return slices.Contains(own, f) })
+		target.methods[key] = append(kept, c.chooseImported(target, sound))
+	case own == nil:
+		target.methods[key] = append(target.methods[key], imported[0])
 	}
 }
 
@@ -149,18 +174,6 @@ func withParams(functions []*function, params []*ir.Type) []*function {
 		}
 	}
 	return matching
-}
-
-func (c *checker) checkResults(target *class, same []*function) {
-	first := same[0]
-	for _, other := range same[1:] {
-		if other.result != first.result && !first.vague() && !other.vague() {
-			c.report(diag.ImportClash, target.Span, target.Name, first.Name, c.rules.typeName(first.result), c.rules.typeName(other.result)).
-				Related(first.Span, diag.Say("note.declared", first.Name)).
-				Related(other.Span, diag.Say("note.declared", other.Name))
-			return
-		}
-	}
 }
 
 func (c *checker) chooseImported(target *class, same []*function) *function {

@@ -86,7 +86,10 @@ func (c *checker) entry(start *ir.Func, functions []*function, classes []*class,
 		}
 	case inMainFunction:
 		if c.functions["main"] == nil && !c.lost["main"] {
-			c.report(diag.NothingToRun, start.Span)
+			d := c.report(diag.NothingToRun, start.Span)
+			if near := c.nearest("main", functionNames(c.functions)); near != "" {
+				d.Hint(diag.Say("hint.nearMain", near))
+			}
 			return start
 		}
 		for _, f := range c.functions["main"] {

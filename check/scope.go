@@ -24,6 +24,7 @@ type body struct {
 	// code was written, which differs in an imported member.
 	self, home *class
 	scopeName  string
+	lost       map[string]bool // see ast.Func.Lost
 
 	locals   map[string]*variable
 	declared []*variable // in the open scopes, oldest first
@@ -133,6 +134,9 @@ func (c *checker) name(name *ast.Ident) ir.Expr {
 		if b.home.incomplete {
 			return c.invalid()
 		}
+	}
+	if b.lost[name.Key] {
+		return c.invalid()
 	}
 	if later, ok := b.laterGlobals[name.Key]; ok {
 		return c.usedTooEarly(name, later)

@@ -57,7 +57,7 @@ func (w *writer) loop(s *ir.Loop) []jen.Code {
 
 // initialise puts one plain assignment in the header, and anything else before it.
 func (w *writer) initialise(loop *forLoop, init []ir.Stmt) []jen.Code {
-	if len(init) != 1 || isDeclaration(init[0]) {
+	if len(init) != 1 || !isSimple(init[0]) {
 		return w.statements(init)
 	}
 	simple := w.simpleStatement(init[0])
@@ -131,6 +131,10 @@ func (w *writer) addPost(loop *forLoop, s *ir.Loop) {
 	}
 	var code []jen.Code
 	for _, stmt := range s.Post {
+		if !isSimple(stmt) {
+			code = append(code, w.statement(stmt)...)
+			continue
+		}
 		post := w.simpleStatement(stmt)
 		if len(s.Post) == 1 && len(post.setup) == 0 && (post.at == safe || sameLine(post.at, w.blame(loop.header))) {
 			loop.post = post.code

@@ -79,6 +79,15 @@ func (w *writer) statement(stmt ir.Stmt) []jen.Code {
 	panic(fmt.Sprintf("codegen: unknown statement %T", stmt))
 }
 
+// isSimple reports whether simpleStatement takes a statement.
+func isSimple(stmt ir.Stmt) bool {
+	switch stmt.(type) {
+	case *ir.Assign, *ir.Eval:
+		return true
+	}
+	return false
+}
+
 func isDeclaration(stmt ir.Stmt) bool {
 	_, ok := stmt.(*ir.Declare)
 	return ok

@@ -1,6 +1,8 @@
 package front
 
 import (
+	"fmt"
+
 	"github.com/aula/aula/front/ast"
 	"github.com/aula/aula/front/diag"
 )
@@ -37,7 +39,8 @@ var babyDuckGrammar = grammar{
 	statementWords:   words("print if while do return var"),
 	declarationWords: words("var : int float bool void main"),
 	foreignWords: map[string]string{
-		"println": "print(x);", "write": "print(x);", "double": "float", "integer": "int", "boolean": "bool",
+		"println": "print(x);", "write": "print(x);", "printf": "print(x);",
+		"double": "float", "integer": "int", "boolean": "bool",
 		"func": "void f(n: int) [ { … } ];", "function": "void f(n: int) [ { … } ];", "vars": "var",
 		"for": "while (…) do { … };", "elif": "else if", "verdadero": "true", "falso": "false",
 	},
@@ -53,7 +56,7 @@ func babyDuckFile(p *parser) {
 	p.programHeader()
 	if p.semicolon(); p.halted() {
 		p.resume()
-		for !p.atEnd() && !p.at("var") && !p.at("main") && !atBabyDuckFunction(p) {
+		for !p.atEnd() && !p.at("var") && (!p.at("main") || p.peek(1).is(";")) && !atBabyDuckFunction(p) {
 			p.advance()
 		}
 		p.loseNames(p.tokens[:p.index])
@@ -79,15 +82,14 @@ func babyDuckFile(p *parser) {
 }
 
 func atBabyDuckFunction(p *parser) bool {
-	return p.at("void") || p.tok.in(babyDuckTypes) && p.peek(2).is("(")
+	misspelt := p.tok.kind == NameToken && p.peek(1).kind == NameToken
+	return p.at("void") || (p.tok.in(babyDuckTypes) || misspelt) && p.peek(2).is("(")
 }
 
 // babyDuckStrayItem skips what stands where a function or main should.
 func babyDuckStrayItem(p *parser) {
 	defer p.end(p.begin())
-	if p.tok.in(babyDuckTypes) {
-		failOnCDeclaration(p)
-	}
+	failOnCDeclaration(p, "var %s: %s;")
 	p.expected(diag.Say("expected.babyDuckItem"))
 	inFunction := false // whose locals are not globals
 	p.skipTo(func() bool {
@@ -96,9 +98,10 @@ func babyDuckStrayItem(p *parser) {
 	})
 }
 
-func failOnCDeclaration(p *parser) {
-	if p.peek(1).kind == NameToken {
-		p.fail(diag.ForeignSpelling, p.here(), p.tok.text+" "+p.peek(1).text, p.title, "var "+p.peek(1).text+": "+p.tok.text+";")
+// failOnCDeclaration fails on "int x". form spells the name and the type rightly.
+func failOnCDeclaration(p *parser, form string) {
+	if name := p.peek(1); p.tok.in(babyDuckTypes) && name.kind == NameToken {
+		p.fail(diag.ForeignSpelling, p.here(), p.tok.text+" "+name.text, p.title, fmt.Sprintf(form, name.text, p.tok.text))
 	}
 }
 
@@ -150,20 +153,23 @@ func atBabyDuckDeclaration(p *parser, inBlock bool) bool {
 	if inBlock {
 		return p.peek(-1).is("var") && !p.at("}") && !p.peek(1).is("=") && !p.peek(1).is("(") && !p.atEnd()
 	}
-	return !p.atEnd() && !p.at("var") && !p.at("main") && !p.at("end") && !p.at("{") && !atBabyDuckFunction(p) &&
-		(p.tok.kind != NameToken || !p.peek(1).is("("))
+	startsStatement := p.tok.in(p.statementWords) && p.peek(1).kind != NameToken ||
+		p.tok.kind == NameToken && (p.peek(1).is("(") || p.peek(1).is("=") && p.fn != nil)
+	return !p.atEnd() && !p.at("var") && !p.at("main") && !p.at("end") && !p.at("{") && !atBabyDuckFunction(p) && !startsStatement
 }
 
 // babyDuckDeclaration parses NAME { "," NAME } ":" type ";".
 func babyDuckDeclaration(p *parser) ast.Stmt {
-	p.unit.declares = true
-	if p.tok.in(babyDuckTypes) {
-		failOnCDeclaration(p)
-	}
+	p.unit.declares, p.unit.endsAtBrace = true, true
+	failOnCDeclaration(p, "var %s: %s;")
 	start := p.here()
 	group := &ast.VarGroup{Names: p.names()}
 	group.Extent = p.since(start)
-	p.expect(":")
+	if p.tok.in(babyDuckTypes) && p.peek(1).is(";") {
+		p.flaw(diag.Expected, p.gap(), "`:`", p.describeToken())
+	} else {
+		p.expect(":")
+	}
 	decl := &ast.VarDecl{Type: babyDuckType(p), Groups: []*ast.VarGroup{group}}
 	decl.Extent = p.since(start)
 	return p.terminated(decl)
@@ -178,12 +184,16 @@ func babyDuckType(p *parser) *ast.Type {
 
 func babyDuckFunction(p *parser) *ast.Func {
 	return p.function(func(fn *ast.Func) {
-		if !p.at("void") {
+		if p.peek(1).is("main") {
+			p.fail(diag.ForeignSpelling, p.here(), p.tok.text+" main()", p.title, "main { … }")
+			p.lose("main")
+		} else if p.tok.in(babyDuckTypes) {
 			p.useExtension(p.here(), diag.Say("extension.result"))
 		}
 		fn.Result, fn.Name = p.keywordType(babyDuckResults), p.name()
 		p.parenthesized(func() {
 			start := p.here()
+			failOnCDeclaration(p, "%s: %s")
 			param := &ast.Param{Name: p.name()}
 			p.expect(":")
 			param.Type = babyDuckType(p)
@@ -248,75 +258,4 @@ func babyDuckEntryItem(p *parser) {
 	default:
 		p.addStatement()
 	}
-}
-
-func babyDuckStatement(p *parser) ast.Stmt {
-	switch start := p.here(); {
-	case p.at("var"), p.tok.kind == NameToken && p.peek(1).is(":"):
-		p.flaw(diag.Misplaced, start, diag.Say("misplaced.locals"))
-		p.accept("var")
-		return babyDuckDeclaration(p)
-	case p.tok.kind == NameToken:
-		return p.terminated(p.assignmentOrCall())
-	case p.at("print"):
-		return p.terminated(babyDuckPrint(p))
-	case p.at("return"):
-		p.useExtension(start, diag.Say("extension.word", "return"))
-		return p.returnStatement()
-	case p.at("if"), p.at("while"), p.at("do"):
-		stmt := babyDuckCompound(p)
-		babyDuckOptionalSemicolon(p)
-		return stmt
-	case p.tok.in(babyDuckTypes):
-		failOnCDeclaration(p)
-	}
-	return p.notAStatement()
-}
-
-func babyDuckCompound(p *parser) ast.Stmt {
-	switch start := p.here(); {
-	case p.at("if"):
-		return p.ifChain(p.body, extension)
-	case p.at("do"):
-		p.useExtension(start, diag.Say("extension.word", "do { … } while"))
-		return p.bodyFirstLoop("while")
-	case p.peek(1).is("{"):
-		return p.bodyFirstLoop("do")
-	default:
-		return p.whileLoop(func() *ast.Block {
-			if !p.accept("do") {
-				p.useExtension(p.gap(), diag.Say("extension.omitted", "do"))
-			}
-			return p.body()
-		})
-	}
-}
-
-func babyDuckOptionalSemicolon(p *parser) {
-	if !p.accept(";") {
-		p.useExtension(p.gap(), diag.Say("extension.omitted", ";"))
-	}
-}
-
-func babyDuckPrint(p *parser) ast.Stmt {
-	start, stmt := p.advance(), &ast.Print{}
-	p.parenthesized(func() {
-		if p.tok.kind == StringToken && p.binary[p.peek(1).text].precedence == 0 {
-			stmt.Items = append(stmt.Items, p.literal())
-		} else {
-			stmt.Items = append(stmt.Items, p.expression())
-		}
-	})
-	stmt.Extent = p.since(start)
-	if len(stmt.Items) == 0 {
-		p.useExtension(stmt.At, diag.Say("extension.word", "print()"))
-	}
-	return stmt
-}
-
-func babyDuckOperand(p *parser) ast.Expr {
-	if alone := p.atPrompt && len(p.tokens) == 2; p.tok.kind == StringToken && !alone {
-		p.fail(diag.Misplaced, p.here(), diag.Say("misplaced.string"))
-	}
-	return boolExtension(p)
 }

@@ -115,6 +115,7 @@ func basicType(p *parser, types map[string]bool) *ast.Type {
 
 // basicDeclaration parses [ "const" ] type NAME [ "=" expr ] { "," NAME [ "=" expr ] }.
 func basicDeclaration(p *parser) ast.Stmt {
+	p.unit.declares = true
 	start, decl := p.here(), &ast.VarDecl{Const: p.at("const")}
 	if decl.Const {
 		p.useKeyword()
@@ -133,7 +134,24 @@ func basicDeclaration(p *parser) ast.Stmt {
 		decl.Groups = append(decl.Groups, group)
 	}
 	decl.Extent = p.since(start)
+	if p.halted() && len(decl.Groups) > 0 {
+		decl.Groups = append(decl.Groups, basicLaterNames(p)...)
+	}
 	return decl
+}
+
+// basicLaterNames finds the names that a declaration goes on to declare after an
+// error.
+func basicLaterNames(p *parser) []*ast.VarGroup {
+	var groups []*ast.VarGroup
+	for distance := 0; distance < maxLookahead && !p.peek(distance).is(";") && !p.peek(distance).is("{"); distance++ {
+		name, next := p.peek(distance+1), p.peek(distance+2)
+		if p.peek(distance).is(",") && !p.insideParenthesesAt(distance) && name.kind == NameToken && (next.is("=") || next.is(",") || next.is(";")) {
+			ident := p.identifier(name)
+			groups = append(groups, &ast.VarGroup{Extent: ident.Extent, Names: []*ast.Ident{ident}})
+		}
+	}
+	return groups
 }
 
 func basicStatement(p *parser) ast.Stmt {

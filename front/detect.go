@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/aula/aula/front/diag"
 	"github.com/aula/aula/front/source"
@@ -34,7 +35,7 @@ func DetectProgram(files []*source.File) (Language, error) {
 
 // anyLexicon reads enough of every language to tell them apart.
 var anyLexicon = lexicon{
-	symbols:    words("( ) { } ; : + - #"),
+	symbols:    words("( ) { } ; : + - # ,"),
 	comments:   []comment{{open: "//"}, {open: "/*", close: "*/"}, {open: ">>"}, {open: "<-", close: "->"}},
 	ignoreCase: true,
 	strings:    core,
@@ -45,6 +46,7 @@ var anyLexicon = lexicon{
 var alienSignatures = []string{
 	"# include", "static void main", "using system", "using namespace", "package main", "class _ {", "class _ :",
 	"def _ (", "function _ (", "fn main", "printf (", "writeln (", "import java",
+	"console _ log", "cout ? ?", "std : :", "void setup (", "serial _ println", "system _ out", "let _ ?", "require (",
 }
 
 // numberWord stands for any number in an outline.
@@ -134,29 +136,39 @@ func (p *parser) condenseIfForeign() {
 	}
 	p.diagnostics = nil
 	d := p.diagnostics.Add(diag.WrongLanguage, p.spanOf(&p.tokens[0]), p.title)
-	if likely != "" && likely != p.language {
+	if likely != "" && likely != p.language && (!likely.grammar().lineEnds || !o.isProseOrTable(p.file.LineCount())) {
 		d.Hint(diag.Say("hint.otherLanguage", likely.Title(), likely))
 	}
 	p.tree.Items = nil
 	p.lose("main")
 }
 
+// manyErrors are more than a message that replaces them all would hide.
+const manyErrors = 5
+
+// isForeign weighs the evidence. Many errors alone are none: a student's
+// program may have one on every line.
 func (p *parser) isForeign(o outline, likely Language, errors int) bool {
-	const many = 5
-	if p.lineEnds {
-		// Such a language has no names, and no keywords to know it by.
-		names := 0
-		for _, t := range p.tokens {
-			if t.kind == NameToken {
-				names++
-			}
+	own, alien := o.score(p.signatures), o.score(alienSignatures)
+	switch {
+	case likely != "" && likely != p.language:
+		return own == 0 || errors > 1 && o.score(likely.grammar().signatures) >= own
+	case p.lineEnds:
+		return alien > 0 || errors >= manyErrors && o.isProseOrTable(p.file.LineCount())
+	case likely == "":
+		return alien > 0 || errors >= manyErrors
+	}
+	return alien > own && errors >= manyErrors || alien > 0 && errors >= 4*manyErrors
+}
+
+// isProseOrTable reports whether words and commas abound, which a language of
+// numbers has none of.
+func (o outline) isProseOrTable(lines int) bool {
+	count := 0
+	for _, word := range o {
+		if first, _ := utf8.DecodeRuneInString(word); word == "," || isNameStart(first) {
+			count++
 		}
-		return likely != "" && likely != p.language || o.score(alienSignatures) > 0 ||
-			errors > 2*many && 3*names > len(p.tokens) && names > 2*errors
 	}
-	if likely == "" || likely == p.language {
-		alien := o.score(alienSignatures)
-		return likely == "" && (errors >= many || alien > 0) || errors >= many && alien > o.score(p.signatures)
-	}
-	return errors > 1 && o.score(likely.grammar().signatures) >= o.score(p.signatures) || o.score(p.signatures) == 0
+	return count >= 2*(min(lines, len(o)/4)-1) && 3*count > len(o)
 }

@@ -134,3 +134,15 @@ func (l *lexicon) keywordIgnoringCase(folded string) (string, bool) {
 	}
 	return "", false
 }
+
+// operatorWords are the logical operators as other languages spell them.
+var operatorWords = map[string]string{"and": "&&", "or": "||", "not": "!"}
+
+// respellForeign returns the language's way to write another's word.
+func (g *grammar) respellForeign(folded string) (string, bool) {
+	if symbol := operatorWords[folded]; g.symbols[symbol] {
+		return symbol, true
+	}
+	spelling, ok := g.foreignWords[folded]
+	return spelling, ok
+}

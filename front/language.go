@@ -56,8 +56,7 @@ func (l Language) Respell(word string) (string, bool) {
 	if keyword, ok := g.keywordIgnoringCase(folded); ok {
 		return keyword, keyword != word
 	}
-	spelling, ok := g.foreignWords[folded]
-	return spelling, ok
+	return g.respellForeign(folded)
 }
 
 // grammar returns the language's grammar, or an empty one if there is none.

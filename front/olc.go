@@ -13,7 +13,7 @@ var olcGrammar = grammar{
 	openings:       []string{"clase", "publico clase", "public clase"},
 	signatures: []string{
 		"clase _ {", "clase {", "importar _ {", "{ main (", "} main (", "; main (", "publico _ _", "privado _ _", "_ void (",
-		"_ int (", "int array", "comprobar (", "mientras (", "repeat (", "addfigure (", "new _ ( ) ;", "main ( ) {",
+		"_ int (", "int array", "comprobar (", "mientras (", "repeat (", "addfigure (", "new _ ( ) ;",
 	},
 	lexicon: lexicon{
 		keywords: words(`clase importar publico privado override array new void int double bool char string if else for
@@ -137,13 +137,31 @@ func olcMember(p *parser) ast.Node {
 	if p.tok.in(olcVisibilities) {
 		skipped = 1
 	}
-	if atOLCMethodAfter(p, skipped) {
+	if atOLCMethodAfter(p, skipped) && !atOLCCall(p) {
 		return p.function(func(fn *ast.Func) { olcMethodHeader(p, fn) }, p.block)
 	}
 	return p.statementUnit(olcField)
 }
 
+// atOLCCall tells a call that has strayed among the members from a method that
+// lacks its type.
+func atOLCCall(p *parser) bool {
+	if p.tok.kind != NameToken || !p.peek(1).is("(") || p.tok.isName("main") {
+		return false
+	}
+	for distance := 2; distance < maxLookahead && !p.peek(distance).is("{"); distance++ {
+		if p.peek(distance).is(";") {
+			return true
+		}
+	}
+	return false
+}
+
 func olcField(p *parser) ast.Stmt {
+	if atOLCCall(p) || p.tok.in(p.statementWords) && !atOLCDeclaration(p) || p.tok.kind == NameToken && p.peek(1).is("=") {
+		p.fail(diag.Misplaced, p.here(), diag.Say("misplaced.statement"))
+		return nil
+	}
 	p.unit.declares = true
 	visibility := olcVisibility(p)
 	if (p.tok.in(olcTypes) || p.at("void")) && p.peek(1).kind == NameToken && p.peek(2).is("(") {
@@ -208,6 +226,8 @@ func olcMethodHeader(p *parser, fn *ast.Func) {
 	switch start := p.here(); {
 	case p.at("void"):
 		fn.Result = p.keywordType(words("void"))
+	case p.at("("):
+		p.fail(diag.Expected, p.gap(), diag.Say("expected.type"), p.describeToken()).Hint(diag.Say("hint.resultType", fn.Name.Text))
 	case p.accept("array"):
 		fn.Result = olcDimensions(p, olcType(p), start, false)
 	default:

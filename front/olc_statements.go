@@ -28,6 +28,10 @@ func olcStatement(p *parser) ast.Stmt {
 		return p.terminated(&ast.Continue{Extent: p.since(start)})
 	case p.at("return"):
 		return p.returnStatement()
+	case (p.at("++") || p.at("--")) && p.peek(1).kind == NameToken:
+		op, name := p.tok.text, p.spanOf(p.peek(1)).Text()
+		p.fail(diag.ForeignSpelling, start, op+name, p.title, name+op)
+		return nil
 	case p.tok.kind == KeywordToken && !p.at("new") && !atOLCDeclaration(p), p.at(";"), p.at("{"):
 		return p.notAStatement()
 	}
@@ -83,6 +87,9 @@ func olcDeclaration(p *parser) *ast.VarDecl {
 	decl := &ast.VarDecl{Type: elem, Groups: []*ast.VarGroup{group}}
 	if isArray {
 		decl.Type = olcDimensions(p, elem, start, true)
+		if !p.at("=") && !p.at(";") && !p.tok.has(firstOnLine) {
+			decl.Type = nil // more dimensions may follow
+		}
 	} else if p.at("[") {
 		name := p.spanOf(p.peek(-1)).Text()
 		p.fail(diag.ForeignSpelling, p.here(), elem.Name.Text+" "+name+"[…]", p.title, elem.Name.Text+" array "+name+"[…]")
@@ -90,6 +97,9 @@ func olcDeclaration(p *parser) *ast.VarDecl {
 	}
 	if p.accept("=") {
 		group.Value = olcInitialiser(p)
+	}
+	if p.at(",") && p.peek(1).kind == NameToken && !isArray {
+		p.fail(diag.Expected, p.gap(), "`;`", p.describeToken()).Hint(diag.Say("hint.oneInitialiser"))
 	}
 	group.Extent, decl.Extent = p.since(namesStart), p.since(start)
 	return decl

@@ -31,11 +31,14 @@ type parser struct {
 	// operatorCount counts those of the expression being read.
 	operatorCount int
 	// surplus is how many more { than } the file has, less those already blamed.
-	surplus int
+	surplus    int
+	unbalanced bool      // the surplus was not 0 to begin with
+	fn         *ast.Func // whose body is being read
 
 	tree          *ast.File
 	diagnostics   diag.List
-	lastErrorAt   int // index of the token at which the last syntax error was found
+	lastErrorAt   int      // index of the token at which the last syntax error was found
+	misusedWords  []string // keywords that were declared as names
 	truncated     bool
 	bracesHidden  bool // an unclosed string may hold a brace
 	tooDeepBlamed bool
@@ -43,10 +46,12 @@ type parser struct {
 
 // A unit is what one error costs: a statement, a declaration or a header.
 type unit struct {
-	start      int  // index of its first token
-	flawed     bool // it holds an error
-	declares   bool // it is known to be a declaration
-	openBraces int  // of an array initialiser
+	start           int  // index of its first token
+	flawed          bool // it holds an error
+	declares        bool // it is known to be a declaration
+	declaresNothing bool // it is known not to be one
+	endsAtBrace     bool // a block may follow it that is no part of it
+	openBraces      int  // of an array initialiser
 }
 
 var haltToken = &token{kind: InvalidToken}
@@ -62,6 +67,7 @@ func newParser(file *source.File, options Options, guess bool) *parser {
 		tree:        &ast.File{Extent: ast.Extent{At: file.Span(0, len(file.Text))}},
 		diagnostics: s.diagnostics, lastErrorAt: -1, truncated: s.truncated,
 	}
+	p.unbalanced = p.surplus != 0
 	for _, hidden := range s.swallowed {
 		p.bracesHidden = p.bracesHidden || strings.ContainsAny(hidden, "{}")
 		if s.truncated {
@@ -183,8 +189,13 @@ func (p *parser) name() *ast.Ident {
 	if p.tok.kind == NameToken {
 		return p.word()
 	}
-	if next := p.peek(1); p.tok.kind == KeywordToken && next.kind != NameToken && p.tok.line == p.peek(-1).line {
+	if next := p.peek(1); p.tok.kind == KeywordToken && next.kind != NameToken && (p.tok.line == p.peek(-1).line || next.is(":")) {
+		p.haltAtMisusedWord()
+		word := p.tok.text
 		p.fail(diag.ReservedName, p.here(), p.here().Text(), p.title)
+		if word != "" && p.unit.declares {
+			p.misusedWords = append(p.misusedWords, word)
+		}
 	}
 	p.expected(diag.Say("expected.name"))
 	return nil
@@ -192,9 +203,13 @@ func (p *parser) name() *ast.Ident {
 
 // word passes the current name or keyword and returns it as an identifier.
 func (p *parser) word() *ast.Ident {
-	key := p.tok.text
-	span := p.advance()
-	return &ast.Ident{Extent: ast.Extent{At: span}, Text: span.Text(), Key: key}
+	defer p.advance()
+	return p.identifier(p.peek(0))
+}
+
+func (p *parser) identifier(t *token) *ast.Ident {
+	span := p.spanOf(t)
+	return &ast.Ident{Extent: ast.Extent{At: span}, Text: span.Text(), Key: t.text}
 }
 
 // names parses names separated by commas, and returns those that it could read.

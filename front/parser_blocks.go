@@ -35,7 +35,10 @@ func (p *parser) openBrace() (opening, bool) {
 		p.advance()
 	}
 	brace := p.peek(-1)
-	indent := min(brace.indent, p.tokens[p.unit.start].indent)
+	indent := brace.indent
+	if !brace.has(firstOnLine) || pretend {
+		indent = min(indent, p.tokens[p.unit.start].indent)
+	}
 	return opening{p.spanOf(brace), brace.line, indent, !p.tok.has(firstOnLine) || p.tok.indent > indent}, true
 }
 
@@ -166,7 +169,13 @@ func (p *parser) function(header func(*ast.Func), body func() *ast.Block) *ast.F
 	fn := &ast.Func{}
 	header(fn)
 	misread, headerEnd := p.halted(), p.index
+	if misread && fn.Name == nil {
+		p.loseDeclaredNames(p.index) // one of them may be the function's
+	}
+	enclosing := p.fn
+	p.fn = fn
 	fn.Body = body()
+	p.fn = enclosing
 	if misread || p.unit.flawed && p.tokens[headerEnd].line == p.tokens[headerEnd-1].line && !p.tokens[headerEnd].in(bodyStarts) {
 		forgetSignature(fn)
 	}

@@ -1,6 +1,9 @@
 package front
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/aula/aula/front/diag"
 	"github.com/aula/aula/front/source"
 )
@@ -71,28 +74,20 @@ func (p *parser) missing(word string) {
 	if p.index == p.unit.start && !p.atEnd() {
 		at = p.here()
 	}
-	shorthand := p.shorthandHere()
-	p.hintAtShorthand(p.fail(diag.Expected, at, "`"+word+"`", p.describeToken()), shorthand)
+	p.failExpecting(at, "`"+word+"`")
 }
 
-var shorthands = words("++ -- += -= *= /= %=")
-
-// shorthandHere returns the operator of another language, such as +=, that the
-// scanner has split round the current token, or "".
-func (p *parser) shorthandHere() string {
-	for _, start := range []int32{p.tok.start, p.tok.start - 1} {
-		if start >= 0 && int(start)+2 <= len(p.file.Text) {
-			if text := p.file.Text[start : start+2]; shorthands[text] && !p.symbols[text] && !p.lineEnds {
-				return text
-			}
-		}
-	}
-	return ""
-}
-
-func (p *parser) hintAtShorthand(d *diag.Diagnostic, shorthand string) {
+// failExpecting fails with any hint that the text round the token suggests.
+func (p *parser) failExpecting(at source.Span, what any) {
+	shorthand, skipped := p.shorthandHere(), p.file.Text[min(p.peek(-1).end, p.tok.start):p.tok.start]
+	d := p.fail(diag.Expected, at, what, p.describeToken())
 	if shorthand != "" {
 		d.Hint(diag.Say("hint.noShorthand", p.title, shorthand))
+	}
+	for _, c := range p.comments {
+		if c.unclosedHint != "" && strings.HasPrefix(strings.TrimLeft(skipped, " "), c.open) {
+			d.Hint(diag.Say(c.unclosedHint))
+		}
 	}
 }
 
@@ -100,7 +95,7 @@ var closers = words(") ] } ; ,")
 
 // expected fails for want of a kind of thing, such as an expression.
 func (p *parser) expected(what diag.Text) {
-	if p.halted() || p.explainSlip("") {
+	if p.haltAtMisusedWord(); p.halted() || p.explainSlip("") {
 		return
 	}
 	at := p.here()
@@ -108,8 +103,15 @@ func (p *parser) expected(what diag.Text) {
 	if p.atEnd() || absent && p.index > p.unit.start {
 		at = p.gap()
 	}
-	shorthand := p.shorthandHere()
-	p.hintAtShorthand(p.fail(diag.Expected, at, what, p.describeToken()), shorthand)
+	p.failExpecting(at, what)
+}
+
+// haltAtMisusedWord halts silently at a use of a keyword that has already been
+// reported as a name.
+func (p *parser) haltAtMisusedWord() {
+	if p.tok.kind == KeywordToken && slices.Contains(p.misusedWords, p.tok.text) && !p.unit.declares {
+		p.halt()
+	}
 }
 
 func (p *parser) describeToken() diag.Text {
@@ -131,57 +133,17 @@ func (p *parser) semicolon() {
 	}
 	startsLine := p.tok.has(firstOnLine) && (p.tok.kind == NameToken || p.tok.kind == KeywordToken)
 	startsStatement := p.tok.in(p.statementWords) && p.peek(1).kind != SymbolToken ||
-		p.tok.kind == NameToken && p.peek(1).is("=") && p.index > p.unit.start+2
+		p.tok.kind == NameToken && (p.peek(1).is("=") || p.peek(1).is("(") && p.peek(-1).kind == SymbolToken) && p.index > p.unit.start+2
 	endsBlock := p.at("}") && (p.surplus >= 0 || p.tok.has(firstOnLine))
-	if !startsLine && !startsStatement && !endsBlock && !p.atEnd() {
+	switch {
+	case startsLine, startsStatement && !p.insideParentheses(), endsBlock, p.atEnd(), p.unit.endsAtBrace && p.at("{"):
+		if p.unit.declares && !startsLine && p.tok.kind == NameToken {
+			p.loseHere(p.tok.text) // what is missing may be a comma
+		}
+		if !p.explainSlip(";") {
+			p.flaw(diag.MissingSemicolon, p.gap())
+		}
+	default:
 		p.missing(";")
-	} else if !p.explainSlip(";") {
-		p.flaw(diag.MissingSemicolon, p.gap())
 	}
-}
-
-// explainSlip fails with a message about a common slip, if one is the likely
-// reason why the current token is not the wanted one.
-func (p *parser) explainSlip(wanted string) bool {
-	// The suspects are the unit's first word, the one before, and this one.
-	for _, index := range []int{p.unit.start, p.index - 1, p.index} {
-		if index < p.unit.start || p.tokens[index].kind != NameToken || p.isUsedAsVariable(index) {
-			continue
-		}
-		t := &p.tokens[index]
-		word, folded := p.spanOf(t).Text(), foldCase(t.text)
-		if keyword, ok := p.keywordIgnoringCase(folded); ok && (index != p.index-1 || index == p.unit.start) {
-			p.fail(diag.KeywordCase, p.spanOf(t), word, keyword)
-			return true
-		}
-		if spelling, ok := p.foreignWords[folded]; ok && (index == p.unit.start || wanted == "") && p.isForeignUse(index) {
-			p.unit.declares = true
-			p.fail(diag.ForeignSpelling, p.spanOf(t), word, p.title, spelling)
-			return true
-		}
-	}
-	if p.at("=") && wanted == ")" {
-		p.fail(diag.AssignmentAsValue, p.here()).Hint(diag.Say("hint.compare"))
-		return true
-	}
-	return false
-}
-
-func (p *parser) isUsedAsVariable(index int) bool {
-	next := &p.tokens[index+1]
-	return next.is("=") || next.is(",") || next.is(":") || next.is(".") || next.is("[") || next.is("++") || next.is("--")
-}
-
-// isForeignUse rules out an error among the arguments of a call, which says
-// nothing about the name that is called.
-func (p *parser) isForeignUse(index int) bool {
-	if !p.tokens[index+1].is("(") || p.index <= index+1 {
-		return true
-	}
-	for distance := 0; distance < maxLookahead && !p.peek(distance).is("}"); distance++ {
-		if t := p.peek(distance); t.is("{") || t.has(firstOnLine) {
-			return t.is("{") // a block follows, so it is no call
-		}
-	}
-	return false
 }

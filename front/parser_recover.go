@@ -1,6 +1,10 @@
 package front
 
-import "github.com/aula/aula/front/ast"
+import (
+	"slices"
+
+	"github.com/aula/aula/front/ast"
+)
 
 // maxLookahead bounds each search for a place to resume, which keeps recovery
 // linear on a program written on one line.
@@ -13,7 +17,7 @@ var continuations = words("else mientras do ] ;")
 // skipUnit resumes after the unit in which the parser halted. It returns the
 // blocks that it met, which may have errors of their own.
 func (p *parser) skipUnit() []*ast.Block {
-	haltedAt := p.index
+	haltedAt, isDoWhile := p.index, p.tokens[p.unit.start].text == "do"
 	p.resume()
 	var blocks []*ast.Block
 	for done := false; !done && !p.atEnd() && !p.atNextUnit(); {
@@ -23,12 +27,17 @@ func (p *parser) skipUnit() []*ast.Block {
 			done = !p.insideParentheses() && !p.at("else")
 		case p.at("}"):
 			done = !p.skipClosingBrace()
+		case p.at("{") && p.unit.endsAtBrace && p.index > p.unit.start && !p.atExtraOpeningBrace():
+			done = true
 		case p.at("{") && !p.atExtraOpeningBrace():
 			p.loseDeclaredNames(haltedAt)
 			if block := p.skipBraces(); block != nil {
 				blocks = append(blocks, block)
 				haltedAt, p.unit.start = p.index, p.index-1
 				done = !p.tok.in(continuations) || p.at("do") && p.peek(1).is("{")
+				if isDoWhile && p.accept("while") {
+					done, isDoWhile = false, false
+				}
 			}
 		default:
 			if p.at("{") {
@@ -57,9 +66,11 @@ func (p *parser) atNextUnit() bool {
 
 // insideParentheses reports whether the rest of the line closes a parenthesis
 // that is already open, as after a ; in the header of a for.
-func (p *parser) insideParentheses() bool {
+func (p *parser) insideParentheses() bool { return p.insideParenthesesAt(0) }
+
+func (p *parser) insideParenthesesAt(start int) bool {
 	open := 0
-	for distance := range maxLookahead {
+	for distance := start; distance < start+maxLookahead; distance++ {
 		switch t := p.peek(distance); {
 		case t.has(firstOnLine) || t.is("{") || t.is("}"):
 			return false
@@ -93,7 +104,8 @@ var blockLeaders = words(") else do hacer while main")
 // atExtraOpeningBrace reports whether this { seems to be one that has no }.
 func (p *parser) atExtraOpeningBrace() bool {
 	next := p.peek(1)
-	opensBlock := p.peek(-1).in(blockLeaders) && (next.kind != SymbolToken || next.is("}")) || next.has(firstOnLine)
+	opensBlock := p.peek(-1).in(blockLeaders) && (next.kind != SymbolToken || next.is("}")) ||
+		next.has(firstOnLine) && !p.peek(-1).is("{") && !p.peek(-1).is(";")
 	return p.guess && p.surplus > 0 && !opensBlock
 }
 
@@ -150,20 +162,40 @@ var operandLeaders = words("= + - * / % ^ < > <= >= == != && || ! [ .")
 // rest of the line, if the unit may be a declaration.
 func (p *parser) loseDeclaredNames(haltedAt int) {
 	end := p.index
-	for end < p.index+maxLookahead && !p.tokens[end].has(firstOnLine) && !p.tokens[end].is("{") {
+	for end < p.index+maxLookahead && p.tokens[end].kind != endToken && !p.tokens[end].is("{") &&
+		(end == p.unit.start || !p.tokens[end].has(firstOnLine)) {
 		end++
 	}
-	if !p.unit.declares && !p.looksLikeDeclaration(p.tokens[p.unit.start:end]) {
+	if p.unit.declaresNothing || !p.unit.declares && !p.looksLikeDeclaration(p.tokens[p.unit.start:end]) {
 		return
 	}
+	inValue := false
 	for i := p.unit.start; i < end; i++ {
-		if i >= haltedAt || i == p.unit.start || !p.tokens[i-1].in(operandLeaders) {
-			p.loseNames(p.tokens[i : i+1])
+		t, previous := &p.tokens[i], &p.tokens[max(0, i-1)]
+		declared := i == p.unit.start || i >= haltedAt || !previous.in(operandLeaders)
+		if inValue {
+			declared = previous.is(",") || previous.in(p.declarationWords) || i == haltedAt || i == haltedAt+1 && haltedAt <= p.unit.start+2
+		}
+		if inValue = inValue && !t.is(";") || t.is("=") && i > p.unit.start+1; declared && t.kind == NameToken {
+			p.loseHere(t.text)
 		}
 	}
 }
 
+// loseHere loses a name in the function being read. If braces are amiss, that
+// may have ended already.
+func (p *parser) loseHere(key string) {
+	if p.fn == nil || p.unbalanced {
+		p.lose(key)
+	} else if p.fn.Lost == nil {
+		p.fn.Lost = map[string]bool{key: true}
+	} else {
+		p.fn.Lost[key] = true
+	}
+}
+
 func (p *parser) looksLikeDeclaration(tokens []token) bool {
+	tokens = slices.DeleteFunc(slices.Clone(tokens), func(t token) bool { return t.has(stray) })
 	for i := range tokens {
 		declaresNext := tokens[i].kind == NameToken && i+2 < len(tokens) && tokens[i+1].kind == NameToken &&
 			(tokens[i+2].is("=") || tokens[i+2].is(";") || tokens[i+2].is(","))

@@ -66,7 +66,10 @@ func (p *parser) unknownCompound(blocks []*ast.Block) ast.Stmt {
 // notAStatement fails on a token that starts no statement.
 func (p *parser) notAStatement() ast.Stmt {
 	if p.at("else") {
-		p.fail(diag.Misplaced, p.here(), diag.Say("misplaced.else"))
+		afterSemicolon := p.peek(-1).is(";") && p.peek(-2).is("}")
+		if d := p.fail(diag.Misplaced, p.here(), diag.Say("misplaced.else")); afterSemicolon {
+			d.Hint(diag.Say("hint.semicolonBeforeElse"))
+		}
 	}
 	p.expected(diag.Say("expected.statement"))
 	return nil
@@ -102,8 +105,13 @@ func (p *parser) ifChain(body func() *ast.Block, elseIf support) *ast.If {
 			break
 		}
 		if !p.at("if") {
-			stmt.Else = body()
-			break
+			// After "else (c) {…}", which lacks its if, the chain may go on.
+			if stmt.Else = body(); !p.unit.flawed || !p.accept("else") {
+				break
+			} else if !p.at("if") {
+				body()
+				break
+			}
 		}
 		if elseIf == extension {
 			p.useExtension(p.spanOf(p.peek(-1)).To(p.here()), diag.Say("extension.word", "else if"))
@@ -191,7 +199,7 @@ func (p *parser) returnStatement() *ast.Return {
 // assignment parses the operator and the value that follow target.
 func (p *parser) assignment(target ast.Expr) ast.Stmt {
 	stmt := &ast.Assign{Target: target, OpSpan: p.here()}
-	if p.tok.kind == SymbolToken && len(p.tok.text) == 2 && p.tok.text[1] == '=' && p.tok.in(compoundAssignments) {
+	if p.tok.in(compoundAssignments) {
 		stmt.Op = ast.Operator(p.tok.text[:1])
 		p.advance()
 	} else {

@@ -23,7 +23,7 @@ func (s *scanner) scanNumber() {
 	if s.scanExponent(start, kind) {
 		kind = RealToken
 	}
-	digits := s.text[start:s.offset]
+	digits := strings.Map(plainMark, s.text[start:s.offset])
 	switch {
 	case kind == RealToken && s.singleSuffix != absent && s.byteAt(s.offset)|' ' == 'f':
 		s.offset++
@@ -53,14 +53,19 @@ func (s *scanner) scanExponent(start int, kind TokenKind) bool {
 			feature = diag.Say("extension.wholeExponent")
 		}
 	}
-	digit := s.offset + 1
-	if sign := s.byteAt(digit); sign == '+' || sign == '-' {
-		digit++
-	}
-	if level == absent || s.byteAt(s.offset)|' ' != 'e' || !isDigit(rune(s.byteAt(digit))) {
+	if level == absent || s.byteAt(s.offset)|' ' != 'e' {
 		return false
 	}
-	s.offset = digit
+	sign, signSize := utf8.DecodeRuneInString(s.text[s.offset+1:])
+	if sign != '+' && plainMark(sign) != '-' {
+		signSize = 0
+	}
+	if !isDigit(rune(s.byteAt(s.offset + 1 + signSize))) {
+		return false
+	}
+	if s.offset++; signSize > 0 {
+		s.takeMark()
+	}
 	s.skipDigits()
 	s.pending |= scientific
 	s.need(level, start, feature)

@@ -39,7 +39,8 @@ var simpleGrammar = grammar{
 	foreignWords: map[string]string{
 		"print": "println x;", "int": "var x;", "float": "var x;", "double": "var x;", "string": "var x;",
 		"bool": "var x;", "let": "var x;", "void": "func f(a, b) { … }", "function": "func f(a, b) { … }",
-		"def": "func f(a, b) { … }", "verdadero": "true", "falso": "false", "elif": "else if",
+		"def": "func f(a, b) { … }", "verdadero": "true", "falso": "false", "elif": "else if", "xor": "xor",
+		"printf": "println x;",
 	},
 }
 
@@ -62,7 +63,8 @@ func simpleFile(p *parser) {
 }
 
 func simpleItem(p *parser) {
-	if p.at("func") {
+	misspelt := p.tok.kind == NameToken && p.peek(1).kind == NameToken && p.peek(2).is("(") && p.blockFollows()
+	if p.at("func") || misspelt {
 		p.addItem(simpleFunction(p))
 	} else {
 		p.addStatement()
@@ -71,6 +73,9 @@ func simpleItem(p *parser) {
 
 func simpleFunction(p *parser) *ast.Func {
 	return p.function(func(fn *ast.Func) {
+		if !p.at("func") {
+			p.missing("func")
+		}
 		p.useKeyword()
 		fn.Name = p.name()
 		p.parenthesized(func() {
@@ -137,6 +142,7 @@ func simpleAssignment(p *parser) ast.Stmt {
 
 // simpleVar parses "var" NAME [ "=" expr ].
 func simpleVar(p *parser) ast.Stmt {
+	p.unit.declares = true
 	start := p.advance()
 	name := p.name()
 	if name == nil {

@@ -1,8 +1,6 @@
 package vm
 
 import (
-	"slices"
-
 	"github.com/aula/aula/check/ir"
 	"github.com/aula/aula/codegen/quad"
 	rt "github.com/aula/aula/runtime"
@@ -59,16 +57,9 @@ func (l *loader) newArray() {
 
 func (l *loader) fit() {
 	sizes, holder := l.takeArguments(), l.cell(l.row.Left)
-	// The braces of an empty literal do not show its inner sizes, so it takes
-	// the declared ones.
-	previous := l.rows[l.index-len(sizes)-1]
-	open := previous.Op == quad.Literal && previous.Result == l.row.Left
 	l.slow(func() {
 		declared, actual := readSizes(sizes), make([]int32, len(sizes))
 		for i := range actual {
-			if open && slices.Contains(actual[:i], 0) {
-				holder.ref.array.sizes[i] = int64(declared[i])
-			}
 			actual[i] = int32(holder.ref.shape()[i])
 		}
 		rt.CheckShape(declared, actual)

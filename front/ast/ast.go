@@ -60,6 +60,8 @@ type Func struct {
 	Main       bool // written in the special form of the language's entry point
 	Body       *Block
 	Damaged    bool // its header has a syntax error
+	// Lost is like File.Lost, for the variables of this function.
+	Lost map[string]bool
 }
 
 // A Param declares a parameter.

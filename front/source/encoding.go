@@ -58,6 +58,9 @@ func Decode(name string, data []byte) (*File, error) {
 		data = data[len(byteOrderMark):]
 	}
 	if detected != UTF8 {
+		if detected != Windows1252 && len(data)%2 == 1 {
+			data = bytes.TrimSuffix(data, []byte(controlZ)) // as the DOS copy command adds it
+		}
 		var err error
 		if data, err = detected.codec().NewDecoder().Bytes(data); err != nil {
 			return nil, ErrBinary
@@ -127,6 +130,9 @@ func guessByteOrder(data []byte) Encoding {
 		}
 	}
 	enough := max(1, len(data)/8)
+	if !utf8.Valid(data) {
+		enough = min(enough, 8+len(data)/256) // it may be mostly in another script
+	}
 	switch {
 	case little >= enough && little > 4*big:
 		return UTF16LE

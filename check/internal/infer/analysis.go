@@ -168,17 +168,28 @@ func (a *analysis) merge(outcomes ...outcome) {
 
 func (a *analysis) branches(branches []ir.Branch, otherwise []ir.Stmt) {
 	var outcomes []outcome
-	for i, branch := range branches {
-		// A later condition runs only on some of the ways. Counting its effects
-		// as optional for all of them keeps a long chain linear.
-		if i == 0 {
-			a.expr(branch.Cond)
-		} else {
-			a.perhaps(branch.Cond)
+	a.explore(func() {
+		// What a condition changes counts for its own branch and the later ones.
+		byConditions := map[*ir.Var]bool{}
+		follow := func(body []ir.Stmt) {
+			outcomes = append(outcomes, a.explore(func() {
+				for v := range byConditions {
+					a.set(v, a.get(v))
+				}
+				a.statements(body)
+			}))
 		}
-		outcomes = append(outcomes, a.explore(func() { a.statements(branch.Body) }))
-	}
-	a.merge(append(outcomes, a.explore(func() { a.statements(otherwise) }))...)
+		for _, branch := range branches {
+			mark := len(a.undo)
+			a.expr(branch.Cond)
+			for _, c := range a.undo[mark:] {
+				byConditions[c.v] = true
+			}
+			follow(branch.Body)
+		}
+		follow(otherwise)
+	})
+	a.merge(outcomes...)
 }
 
 // perhaps follows an expression that may be skipped.
