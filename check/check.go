@@ -12,6 +12,7 @@ import (
 	"github.com/aula/aula/check/internal/infer"
 	"github.com/aula/aula/check/ir"
 	"github.com/aula/aula/front"
+	"github.com/aula/aula/front/ast"
 	"github.com/aula/aula/front/diag"
 	"github.com/aula/aula/front/source"
 )
@@ -60,7 +61,8 @@ type checker struct {
 	lost   map[string]bool      // see ast.File.Lost
 
 	program         *ir.Program
-	symbols         map[source.Span]*ir.Symbol
+	symbols         []*ir.Symbol
+	importable      map[*ast.Ident]*ir.Symbol // the rows of methods' variables
 	diagnostics     diag.List
 	uncheckedCopies []methodCopy
 
@@ -72,7 +74,7 @@ type checker struct {
 	// muted is set in an imported member, whose errors its own class reports.
 	muted bool
 	literalState
-	possible map[ir.Expr]infer.Set // what each dynamic operation may give
+	narrowed map[ir.Expr]infer.Set // the dynamic operations that give fewer types than usual
 }
 
 // names are the top-level name spaces.
@@ -84,7 +86,7 @@ type names struct {
 
 func newChecker(language front.Language) *checker {
 	return &checker{
-		rules: rulesOf[language](), language: language, owners: map[*ir.Class]*class{},
+		rules: rulesOf[language](), language: language, owners: map[*ir.Class]*class{}, importable: map[*ast.Ident]*ir.Symbol{},
 		names: names{map[string]*variable{}, map[string][]*function{}, map[string]*class{}},
 	}
 }
@@ -94,7 +96,7 @@ func (c *checker) check(program *front.Program) *Result {
 	c.entryNumber++
 	c.namesCompared = 0
 	c.program = &ir.Program{Reals: c.rules.reals}
-	c.symbols, c.lost, c.possible = map[source.Span]*ir.Symbol{}, map[string]bool{}, map[ir.Expr]infer.Set{}
+	c.symbols, c.lost, c.narrowed = nil, map[string]bool{}, map[ir.Expr]infer.Set{}
 	c.diagnostics = slices.Clone(program.Diagnostics)
 	c.checkFiles(program.Files)
 	files := program.Sources()
@@ -103,15 +105,11 @@ func (c *checker) check(program *front.Program) *Result {
 }
 
 func (c *checker) sortedSymbols(files []*source.File) []*ir.Symbol {
-	symbols := make([]*ir.Symbol, 0, len(c.symbols))
-	for _, symbol := range c.symbols {
-		symbols = append(symbols, symbol)
-	}
-	slices.SortFunc(symbols, func(a, b *ir.Symbol) int {
+	slices.SortFunc(c.symbols, func(a, b *ir.Symbol) int {
 		if a.Span.File != b.Span.File {
 			return cmp.Compare(slices.Index(files, a.Span.File), slices.Index(files, b.Span.File))
 		}
 		return cmp.Compare(a.Span.Start, b.Span.Start)
 	})
-	return symbols
+	return c.symbols
 }

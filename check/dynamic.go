@@ -11,31 +11,49 @@ import (
 	"github.com/aula/aula/front/source"
 )
 
-// stores returns the names that statements declare, and those that they assign.
-func stores(stmts []ast.Stmt) (declared, assigned []*ast.Ident) {
+// stores are the names that statements declare, and those that they assign.
+type stores struct {
+	declared, assigned []*ast.Ident
+}
+
+func storesIn(stmts []ast.Stmt) (declared, assigned []*ast.Ident) {
+	var s stores
+	s.add(stmts...)
+	return s.declared, s.assigned
+}
+
+func (s *stores) add(stmts ...ast.Stmt) {
 	for _, stmt := range stmts {
-		ast.Inspect(stmt, func(node ast.Node) bool {
-			switch node := node.(type) {
-			case *ast.VarDecl:
-				declared = slices.AppendSeq(declared, declaredNames(node))
-			case *ast.Assign:
-				assigned = append(assigned, node.Target.(*ast.Ident))
-			case ast.Expr, *ast.Print, *ast.Return:
-			default:
-				return true
+		switch stmt := stmt.(type) {
+		case *ast.VarDecl:
+			s.declared = slices.AppendSeq(s.declared, declaredNames(stmt))
+		case *ast.Assign:
+			s.assigned = append(s.assigned, stmt.Target.(*ast.Ident))
+		case *ast.BadStmt:
+			s.add(stmt.Inner)
+		case *ast.Block:
+			s.add(stmt.Stmts...)
+		case *ast.While:
+			s.add(stmt.Body)
+		case *ast.For:
+			s.add(slices.Concat(stmt.Init, stmt.Post, stmt.Body.Stmts)...)
+		case *ast.If:
+			for _, branch := range stmt.Branches {
+				s.add(branch.Body)
 			}
-			return false
-		})
+			if stmt.Else != nil {
+				s.add(stmt.Else)
+			}
+		}
 	}
-	return declared, assigned
 }
 
 // declareDynamicGlobals declares every name that is stored to anywhere, except
 // by a function to which it is local.
 func (c *checker) declareDynamicGlobals(stmts []ast.Stmt, funcs []*ast.Func) {
-	declared, assigned := stores(stmts)
+	declared, assigned := storesIn(stmts)
 	for _, fn := range funcs {
-		locals, targets := stores(fn.Body.Stmts)
+		locals, targets := storesIn(fn.Body.Stmts)
 		isLocal := map[string]bool{}
 		for _, param := range fn.Params {
 			isLocal[param.Name.Key] = true
@@ -57,7 +75,7 @@ func (c *checker) declareDynamicGlobals(stmts []ast.Stmt, funcs []*ast.Func) {
 // var anywhere in it makes local.
 func (c *checker) declareDynamicLocals(fn *ast.Func) []ir.Stmt {
 	var stmts []ir.Stmt
-	declared, _ := stores(fn.Body.Stmts)
+	declared, _ := storesIn(fn.Body.Stmts)
 	for _, name := range declared {
 		if c.body.locals[name.Key] == nil {
 			v := c.declare(name, ir.Dynamic, ir.Local)
@@ -85,10 +103,30 @@ func (c *checker) dynamicDeclaration(decl *ast.VarDecl) ([]ir.Stmt, bool) {
 
 // typesOf returns the types that x may have, going by literals and operators.
 func (c *checker) typesOf(x ir.Expr) infer.Set {
-	if set := c.possible[x]; set != 0 {
-		return set
+	switch x.(type) {
+	case *ir.Binary, *ir.Unary:
+		if x.Type() == ir.Dynamic {
+			return cmp.Or(c.narrowed[x], usualTypes(x))
+		}
 	}
 	return infer.SetOf(x.Type())
+}
+
+// usualTypes returns what an operation may give whatever its operands are.
+func usualTypes(operation ir.Expr) infer.Set {
+	if binary, ok := operation.(*ir.Binary); ok {
+		return infer.Result(binary.Op, infer.SetOf(ir.Dynamic), infer.SetOf(ir.Dynamic))
+	}
+	return infer.Numbers
+}
+
+// noteTypes remembers what an operation can give, and reports whether it can
+// give anything at all.
+func (c *checker) noteTypes(operation ir.Expr, types infer.Set) bool {
+	if types != usualTypes(operation) {
+		c.narrowed[operation] = types
+	}
+	return types != 0
 }
 
 func (c *checker) warnOfFailure(operator string, at source.Span, operands ...ir.Expr) {
@@ -113,7 +151,7 @@ func (c *checker) operateDynamic(op ir.Op, at source.Span, x, y ir.Expr) ir.Expr
 		return binary(op, at, c.truth(x, op.String(), at), c.truth(y, op.String(), at))
 	}
 	result := binary(op, at, c.coerce(x, ir.Dynamic, at), c.coerce(y, ir.Dynamic, at))
-	if c.possible[result] = infer.Result(op, c.typesOf(x), c.typesOf(y)); c.possible[result] == 0 {
+	if !c.noteTypes(result, infer.Result(op, c.typesOf(x), c.typesOf(y))) {
 		c.warnOfFailure(at.Text(), at, x, y)
 	}
 	return result
@@ -124,7 +162,7 @@ func (c *checker) unaryDynamic(e *ast.Unary, x ir.Expr) ir.Expr {
 		return &ir.Unary{Typed: ir.Typed{T: ir.Bool, At: e.OpSpan}, Op: ir.Not, X: c.truth(x, "!", e.OpSpan)}
 	}
 	result := &ir.Unary{Typed: ir.Typed{T: ir.Dynamic, At: e.OpSpan}, Op: ir.Neg, X: c.coerce(x, ir.Dynamic, e.OpSpan)}
-	if c.possible[result] = c.typesOf(x) & infer.Numbers; c.possible[result] == 0 {
+	if !c.noteTypes(result, c.typesOf(x)&infer.Numbers) {
 		c.warnOfFailure("-", e.OpSpan, x)
 	}
 	return result

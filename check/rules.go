@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"strings"
 	"sync"
 
@@ -10,18 +11,19 @@ import (
 )
 
 var rulesOf = map[front.Language]func() *rules{
-	front.OLC:      sync.OnceValue(olcRules),
-	front.BabyDuck: sync.OnceValue(babyDuckRules),
-	front.Simple:   sync.OnceValue(simpleRules),
-	front.Basic:    sync.OnceValue(basicRules),
-	front.Calc:     sync.OnceValue(calcRules),
+	front.OLC:      lazily(olcRules),
+	front.BabyDuck: lazily(babyDuckRules),
+	front.Simple:   lazily(simpleRules),
+	front.Basic:    lazily(basicRules),
+	front.Calc:     lazily(calcRules),
 }
 
 // rules are everything that the checker knows of a language.
 type rules struct {
-	types    map[string]*ir.Type // by the name that messages and declarations use
-	literals map[ast.LiteralKind]*ir.Type
-	reals    ir.RealFormat
+	types     map[string]*ir.Type   // by the name that messages and declarations use
+	spellings [ir.KindObject]string // types, the other way round
+	literals  map[ast.LiteralKind]*ir.Type
+	reals     ir.RealFormat
 	// infiniteLiterals lets a real literal overflow.
 	infiniteLiterals bool
 
@@ -158,12 +160,18 @@ func (r *rules) typeName(t *ir.Type) string {
 	case ir.KindArray:
 		return r.typeName(t.Elem) + strings.Repeat("[]", t.Rank)
 	}
-	for name, named := range r.types {
-		if named == t {
-			return name
+	return cmp.Or(r.spellings[t.Kind], t.String())
+}
+
+// lazily returns a function that builds a language's rules when first called.
+func lazily(build func() *rules) func() *rules {
+	return sync.OnceValue(func() *rules {
+		r := build()
+		for name, t := range r.types {
+			r.spellings[t.Kind] = name
 		}
-	}
-	return t.String()
+		return r
+	})
 }
 
 func (r *rules) typeNames(types []*ir.Type) []string {

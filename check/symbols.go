@@ -7,28 +7,34 @@ import (
 	"github.com/aula/aula/front/ast"
 )
 
-// symbol returns the symbol table's row for a declared name. All the copies of
-// an imported method get the same one.
+// symbol adds a row to the symbol table.
 func (c *checker) symbol(name *ast.Ident, kind ir.SymbolKind, typeName, scope string) *ir.Symbol {
-	symbol := c.symbols[name.At]
-	if symbol == nil {
-		symbol = &ir.Symbol{Name: name.Text, Kind: kind, Type: typeName, Scope: scope, Span: name.At}
-		if name.Key != "" {
-			c.symbols[name.At] = symbol
-		}
+	symbol := &ir.Symbol{Name: name.Text, Kind: kind, Type: typeName, Scope: scope, Span: name.At}
+	if name.Key != "" {
+		c.symbols = append(c.symbols, symbol)
 	}
 	return symbol
 }
 
+// variableSymbol returns a variable's row. The copies of an imported method
+// share those of the original.
 func (c *checker) variableSymbol(name *ast.Ident, v *ir.Var) *ir.Symbol {
-	kind, scope := ir.VariableSymbol, c.body.scopeName
+	b := c.body
+	if b.self != b.home && c.importable[name] != nil {
+		return c.importable[name]
+	}
+	kind, scope := ir.VariableSymbol, b.scopeName
 	switch v.Storage {
 	case ir.Param:
 		kind = ir.ParameterSymbol
 	case ir.Global:
 		scope = ""
 	}
-	return c.symbol(name, kind, c.rules.typeName(v.Type), scope)
+	symbol := c.symbol(name, kind, c.rules.typeName(v.Type), scope)
+	if b.home != nil {
+		c.importable[name] = symbol
+	}
+	return symbol
 }
 
 func visibilityOf(written ast.Visibility) ir.Visibility {
@@ -53,8 +59,12 @@ func (c *checker) describeInferredTypes() {
 		return types
 	}
 	describe(c.program.Globals)
-	for _, fn := range c.program.Funcs {
-		describe(fn.Locals)
-		c.symbols[fn.Span].Type = c.signatureText(describe(fn.Params), fn.Result)
+	for _, overloads := range c.functions {
+		for _, f := range overloads {
+			if !f.dropped {
+				describe(f.Locals)
+				f.symbol.Type = c.signatureText(describe(f.Params), f.Result)
+			}
+		}
 	}
 }

@@ -15,9 +15,13 @@ func isNameStart(r rune) bool {
 	return unicode.IsLetter(r)
 }
 
+func isASCIINamePart(c byte) bool {
+	return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || '0' <= c && c <= '9' || c == '_'
+}
+
 func isNamePart(r rune) bool {
 	if r < utf8.RuneSelf {
-		return isNameStart(r) || isDigit(r)
+		return isASCIINamePart(byte(r))
 	}
 	return unicode.In(r, unicode.L, unicode.M, unicode.Nd)
 }

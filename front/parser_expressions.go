@@ -16,12 +16,17 @@ func (p *parser) badExpr(span source.Span) ast.Expr {
 
 func (p *parser) expression() ast.Expr { return p.binaryFrom(1) }
 
+// mayBeOperator spares the tables the tokens that most often follow an operand.
+func (p *parser) mayBeOperator() bool {
+	return p.tok.kind <= SymbolToken && !p.at(";") && !p.at(")") && !p.at(",")
+}
+
 // binaryFrom parses operators of at least the given precedence, by precedence
 // climbing.
 func (p *parser) binaryFrom(lowest int) ast.Expr {
 	x := p.prefixed()
 	var previous *ast.Binary
-	for warned := false; p.tok.kind <= SymbolToken; {
+	for warned := false; p.mayBeOperator(); {
 		operator := p.binary[p.tok.text]
 		if operator.precedence < lowest {
 			break
@@ -82,7 +87,7 @@ func (p *parser) prefixed() ast.Expr {
 }
 
 func (p *parser) postfixed(x ast.Expr) ast.Expr {
-	for p.postfix != nil && p.tok.in(p.postfix) {
+	for p.mayBeOperator() && p.tok.in(p.postfix) {
 		switch op := p.tok.text; op {
 		case "[":
 			x = p.indexes(x)

@@ -28,8 +28,8 @@ type scanner struct {
 	line    int32
 	indent  uint16
 	pending tokenFlags // for the next token
-	// Bytes that start a comment, and that end a symbol of two characters.
-	opensComment, endsSymbol [256]bool
+	// Bytes that start a comment, that are a symbol, and that end a longer one.
+	opensComment, isSymbol, endsSymbol [256]bool
 
 	tokens      []token
 	diagnostics diag.List
@@ -44,7 +44,9 @@ func newScanner(file *source.File, l *lexicon) *scanner {
 		s.opensComment[c.open[0]] = true
 	}
 	for symbol := range l.symbols {
-		if len(symbol) == 2 {
+		if len(symbol) == 1 {
+			s.isSymbol[symbol[0]] = true
+		} else {
 			s.endsSymbol[symbol[1]] = true
 		}
 	}
@@ -151,8 +153,11 @@ func (s *scanner) need(level support, start int, feature diag.Text) {
 
 func (s *scanner) scanWord() {
 	start, ascii := s.offset, true
+	for isASCIINamePart(s.byteAt(s.offset)) {
+		s.offset++
+	}
 	for r, size := s.peekRune(); isNamePart(r); r, size = s.peekRune() {
-		ascii = ascii && size == 1
+		ascii = false
 		s.offset += size
 	}
 	key := s.text[start:s.offset]
@@ -228,18 +233,15 @@ func (s *scanner) swallow(end int) {
 func (s *scanner) scanSymbol(first rune, size int) bool {
 	start := s.offset
 	if size == 1 && s.byteAt(start+1) < utf8.RuneSelf {
-		length := 1
-		if s.endsSymbol[s.byteAt(start+1)] {
-			length = 2
+		if s.endsSymbol[s.byteAt(start+1)] && s.symbols[s.text[start:start+2]] {
+			s.offset += 2
+		} else if s.isSymbol[first] {
+			s.offset++
+		} else {
+			return false
 		}
-		for ; length > 0; length-- {
-			if symbol := s.text[start : start+length]; s.symbols[symbol] {
-				s.offset += length
-				s.emit(SymbolToken, start, symbol)
-				return true
-			}
-		}
-		return false
+		s.emit(SymbolToken, start, s.text[start:s.offset])
+		return true
 	}
 	second, _ := utf8.DecodeRuneInString(s.text[start+size:])
 	for _, symbol := range []string{string([]rune{plainMark(first), plainMark(second)}), string(plainMark(first))} {

@@ -10,7 +10,7 @@ import (
 )
 
 // recipe is part of every name in the cache. Change it with any flag that changes an executable.
-const recipe = "1 go" + MinimumGo
+const recipe = "2 go" + MinimumGo
 
 // compileDirectly does the last two steps of go build, and so saves the time in which the go
 // command loads every package and checks that it is up to date.

@@ -14,6 +14,10 @@ import (
 // importConfig is the file of a kit that tells the compiler and the linker where each package is.
 const importConfig = "importcfg"
 
+// withoutDWARF leaves out debugging symbols, which every link would load only to drop them. It
+// costs one compilation of the standard library, which Go's own cache then keeps.
+const withoutDWARF = "-gcflags=all=-dwarf=false"
+
 // kitPatience bounds the wait for another process's kit, since that process may be suspended.
 const kitPatience = 90 * time.Second
 
@@ -26,7 +30,7 @@ func (b *builder) kit(ctx context.Context) (string, error) {
 	if err := b.layOutModule(); err != nil {
 		return "", err
 	}
-	b.warnIfCold(ctx)
+	b.warnIfCold(ctx, withoutDWARF)
 
 	// The lock only saves work: without it, builds that start together each compile everything.
 	lock := flock.New(b.cache.path(kitLock))
@@ -46,11 +50,10 @@ func (b *builder) kit(ctx context.Context) (string, error) {
 // makeKit has the go command compile all that a program may import. The kit keeps its own links
 // to the archives, or copies, so that cleaning or trimming Go's cache does not harm it.
 func (b *builder) makeKit(ctx context.Context, kit string) error {
-	// A plain -trimpath would compile the standard library anew. This way the one that was
-	// compiled to install aula serves, and only the runtime's paths need trimming.
+	// Only the runtime's paths need trimming: the standard library's are relative to GOROOT.
 	trim := quoteFlag("-trimpath=" + filepath.Join(b.moduleDir(), runtimeFolder) + "=>" + runtimeModule + "@" + runtimeVersion)
 	packages := runtimeModule + "/..."
-	list, err := b.runGo(ctx, "list", "-export", "-deps", "-gcflags="+packages+"="+trim,
+	list, err := b.runGo(ctx, "list", "-export", "-deps", withoutDWARF, "-gcflags="+packages+"=-dwarf=false "+trim,
 		"-f={{if .Export}}{{.ImportPath}}={{.Export}}{{end}}", packages, "math")
 	if err != nil {
 		return err

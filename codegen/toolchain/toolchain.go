@@ -92,6 +92,9 @@ func (b *builder) build(ctx context.Context, command goCommand) (executable stri
 	if b.cache.use(executable) {
 		return executable, nil
 	}
+	var trimming sync.WaitGroup
+	trimming.Go(b.cache.trim) // the tools leave a processor idle
+	defer trimming.Wait()
 	if err := b.compile(ctx); err != nil {
 		return "", err
 	}
@@ -100,7 +103,6 @@ func (b *builder) build(ctx context.Context, command goCommand) (executable stri
 	if err := os.Rename(b.output(), executable); err != nil && !b.cache.use(executable) {
 		return "", b.cache.failure(err)
 	}
-	b.cache.trim()
 	return executable, nil
 }
 

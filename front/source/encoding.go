@@ -159,7 +159,9 @@ func lineEndOf(text string) string {
 
 // normalize removes what editors add: marks, CRs and the DOS end-of-file byte.
 func normalize(text string) string {
-	text = strings.ToValidUTF8(strings.TrimLeft(text, byteOrderMark), string(utf8.RuneError))
+	if text = strings.TrimLeft(text, byteOrderMark); !utf8.ValidString(text) {
+		text = strings.ToValidUTF8(text, string(utf8.RuneError))
+	}
 	text = strings.ReplaceAll(text, "\r\n", "\n")
 	text = strings.ReplaceAll(text, "\r", "\n")
 	lastLine := strings.LastIndexByte(strings.TrimRight(text, " \t\n"), '\n') + 1

@@ -7,7 +7,11 @@
 // all its reads can see only one type.
 package infer
 
-import "github.com/aula/aula/check/ir"
+import (
+	"sync"
+
+	"github.com/aula/aula/check/ir"
+)
 
 // A Set is a set of the types that a tagged value can have.
 type Set uint8
@@ -57,6 +61,24 @@ func (s Set) Type() *ir.Type {
 // Result returns the types that an operator on tagged values can give. It is
 // empty if the operator is certain to fail.
 func Result(op ir.Op, left, right Set) Set {
+	return results()[op][left][right]
+}
+
+// results holds every answer of Result, which is asked for each operator of a
+// program, and again each time that an operand's set grows.
+var results = sync.OnceValue(func() *[ir.Xor + 1][everything + 1][everything + 1]Set {
+	var table [ir.Xor + 1][everything + 1][everything + 1]Set
+	for op := range table {
+		for left := range everything + 1 {
+			for right := range everything + 1 {
+				table[op][left][right] = resultOfSets(ir.Op(op), left, right)
+			}
+		}
+	}
+	return &table
+})
+
+func resultOfSets(op ir.Op, left, right Set) Set {
 	var result Set
 	for a := ints; a <= texts; a <<= 1 {
 		for b := ints; b <= texts; b <<= 1 {
