@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"math"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/aula/aula/check/ir"
@@ -10,6 +12,9 @@ import (
 var tags = map[*ir.Type]string{ir.Int32: "Int", ir.Float64: "Real", ir.Bool: "Bool", ir.String: "String"}
 
 func (w *writer) convert(e *ir.Convert) value {
+	if dividend, divisor := wholeQuotient(e); dividend != nil {
+		return w.infix(ir.Div, ir.Int32, w.expr(dividend), w.constant(divisor))
+	}
 	x := w.expr(e.X)
 	switch {
 	case e.T == ir.String:
@@ -26,6 +31,25 @@ func (w *writer) convert(e *ir.Convert) value {
 		return w.callRuntime(e.At, rt("Truncate"), w.asNumber(x, ir.Float64))
 	}
 	return w.asNumber(x, e.T)
+}
+
+// wholeQuotient recognises an Int32 that is divided, as a real, by a positive
+// whole constant and then truncated. A Float64 is too precise for rounding to
+// cross a whole number, so that is integer division.
+func wholeQuotient(e *ir.Convert) (dividend ir.Expr, divisor *ir.Const) {
+	quotient, ok := e.X.(*ir.Binary)
+	if !ok || e.T != ir.Int32 || quotient.T != ir.Float64 || quotient.Op != ir.Div {
+		return nil, nil
+	}
+	widened, isWidened := quotient.X.(*ir.Convert)
+	constant, isConstant := quotient.Y.(*ir.Const)
+	if !isWidened || widened.X.Type() != ir.Int32 || !isConstant {
+		return nil, nil
+	}
+	if n := constant.Real; n < 1 || n > math.MaxInt32 || n != math.Trunc(n) {
+		return nil, nil
+	}
+	return widened.X, integerConst(ir.Int32, int64(constant.Real))
 }
 
 // asNumber makes a conversion between numbers that cannot fail.
