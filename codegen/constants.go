@@ -102,7 +102,8 @@ func realConst(t *ir.Type, x float64) *ir.Const {
 // zero. exact says that Go's own arithmetic would get the same.
 func fold(op ir.Op, x, y *ir.Const, t *ir.Type) (result *ir.Const, exact bool) {
 	if t.IsReal() {
-		return realConst(t, foldReals(op, x.Real, y.Real)), false
+		result = realConst(t, foldReals(op, x.Real, y.Real))
+		return result, isSmallWhole(x.Real) && isSmallWhole(y.Real) && isSmallWhole(result.Real)
 	}
 	a, b := big.NewInt(x.Int), big.NewInt(y.Int)
 	switch op {
@@ -120,6 +121,13 @@ func fold(op ir.Op, x, y *ir.Const, t *ir.Type) (result *ir.Const, exact bool) {
 	wrapped := new(big.Int).And(a, new(big.Int).SetUint64(math.MaxUint64))
 	result = integerConst(t, int64(wrapped.Uint64()))
 	return result, a.IsInt64() && a.Int64() == result.Int
+}
+
+// isSmallWhole reports whether x is so plain that an operation on such numbers,
+// if it gives another, cannot have been rounded. Go's constants have no -0.
+func isSmallWhole(x float64) bool {
+	const limit = 1 << 20
+	return x == math.Trunc(x) && math.Abs(x) < limit && (x != 0 || !math.Signbit(x))
 }
 
 func foldReals(op ir.Op, a, b float64) float64 {

@@ -94,7 +94,7 @@ func (w *writer) infix(op ir.Op, t *ir.Type, x, y value) value {
 		operands[0], operands[1] = unrounded(operands[0]), unrounded(operands[1])
 	}
 	v.code = jen.Add(operands[0].within(leftPrecedence)).Op(symbol.String()).Add(operands[1].within(v.precedence + 1))
-	if op == ir.Mul && t.IsReal() {
+	if op == ir.Mul && t.IsReal() && folded == nil {
 		v.product, v.code, v.precedence = v.code, w.goType(t).Parens(v.code), operandPrecedence
 	}
 	return v
