@@ -3,6 +3,7 @@ package ide
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -160,4 +161,16 @@ func TestPageOffersExamplesInSpanish(t *testing.T) {
 	p.do(chromedp.Focus(chromedp.CSS("#language")))
 	p.press(kb.End)
 	p.await("#problem-list .error", "")
+}
+
+func TestNoticeKeepsTheCaseOfAFileName(t *testing.T) {
+	withEachEditor(t, "a.basic", "// a\xf1o\n", func(p *page) {
+		p.insert("// →")
+		p.save()
+		p.await("#notice", "UTF-8")
+		// Unlike textContent, innerText is the text as the style sheets show it.
+		if shown := evaluate[string](p, find("#notice", "")+".innerText"); !strings.HasPrefix(shown, "a.basic ") {
+			p.t.Errorf("the notice reads %q", shown)
+		}
+	})
 }

@@ -23,6 +23,7 @@ export async function attempt(action) {
   try {
     await action();
   } catch (error) {
-    notify(reasonOf(error));
+    // The server words its reasons in lower case, as the commands do.
+    notify(reasonOf(error).replace(/^./, (first) => first.toUpperCase()));
   }
 }
