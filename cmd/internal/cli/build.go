@@ -29,7 +29,7 @@ func (a *app) buildCommand() *cobra.Command {
 	}
 	a.addCompileFlags(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "", a.say(say.Phrase{
-		En: "write it to `FILE`, not under the first source's name", Es: "lo escribe en `FILE`, no con el nombre del primer fuente",
+		En: "write it to `FILE`, not under the first source's name", Es: "lo escribe en `ARCHIVO`, no con el nombre del primer archivo fuente",
 	}))
 	return cmd
 }

@@ -19,7 +19,7 @@ func (a *app) emitCommand() *cobra.Command {
 	}
 	a.addCompileFlags(cmd)
 	cmd.Flags().StringVarP(&folder, "output", "o", "", a.say(say.Phrase{
-		En: "write in `DIR` a whole module that go build accepts offline", Es: "escribe en `DIR` un módulo completo que go build acepta sin conexión",
+		En: "write in `DIR` a whole module that go build accepts offline", Es: "escribe en `CARPETA` un módulo completo que go build acepta sin conexión",
 	}))
 	cmd.Flags().BoolVar(&noLines, "no-lines", false, a.say(say.Phrase{
 		En: "leave out the //line directives, for reading", Es: "omite las directivas //line, para leerlo mejor",

@@ -7,12 +7,13 @@ import (
 	"github.com/aula/aula/cmd/internal/say"
 )
 
+var oneCode = say.Phrase{En: "explain takes one code, but %d were given", Es: "explain admite un solo código, pero se dieron %d"}
+
 func (a *app) explainCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "explain [CODE]",
 		Short:   a.say(say.Phrase{En: "Explain an error's code, or list the codes", Es: "Explica el código de un error, o enumera los códigos"}),
 		Example: "  aula explain E301",
-		Args:    cobra.MaximumNArgs(1),
 		ValidArgsFunction: func(*cobra.Command, []string, string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
 			for _, e := range explain.All(a.options.Locale) {
 				codes = append(codes, cobra.CompletionWithDesc(string(e.Code), e.Title))
@@ -20,6 +21,9 @@ func (a *app) explainCommand() *cobra.Command {
 			return codes, cobra.ShellCompDirectiveNoFileComp
 		},
 		RunE: func(_ *cobra.Command, codes []string) error {
+			if len(codes) > 1 {
+				return oneCode.Err(len(codes))
+			}
 			if len(codes) == 0 {
 				return a.writeOutput("", nil, []byte(explain.Index(a.options.Locale)))
 			}

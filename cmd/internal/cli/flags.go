@@ -56,10 +56,13 @@ func addChoice[T ~string](cmd *cobra.Command, name string, value *T, allowed []T
 func localeOf(args []string) diag.Locale {
 	locale := say.DefaultLocale()
 	for i, arg := range args {
-		if value, ok := strings.CutPrefix(arg, "--locale="); ok {
-			locale = say.ParseLocale(value)
-		} else if arg == "--locale" && i+1 < len(args) {
-			locale = say.ParseLocale(args[i+1])
+		value, given := strings.CutPrefix(arg, "--locale=")
+		if arg == "--locale" && i+1 < len(args) {
+			value, given = args[i+1], true
+		}
+		// A language that aula lacks is refused in the one that was in force.
+		if chosen := say.ParseLocale(value); given && strings.HasPrefix(strings.ToLower(value), string(chosen)) {
+			locale = chosen
 		}
 	}
 	return locale
@@ -98,7 +101,7 @@ func (a *app) addHostFlags(cmd *cobra.Command) *hostFlags {
 	cmd.Flags().Int64Var(&flags.seed, "seed", 0,
 		a.say(say.Phrase{En: "repeat the random numbers of seed `N`", Es: "repite los números aleatorios de la semilla `N`"}))
 	cmd.Flags().StringVar(&flags.figures, "figures", "",
-		a.say(say.Phrase{En: "save figures in `DIR` instead of ./figures", Es: "guarda las figuras en `DIR` y no en ./figures"}))
+		a.say(say.Phrase{En: "save figures in `DIR` instead of ./figures", Es: "guarda las figuras en `CARPETA` y no en ./figures"}))
 	return flags
 }
 

@@ -53,7 +53,7 @@ func (a *app) genCommand() *cobra.Command {
 		Use:     "gen",
 		Short:   a.say(say.Phrase{En: "Print a random valid program that ends", Es: "Escribe un programa aleatorio válido que termina"}),
 		Example: "  aula gen --lang babyduck --strict --seed 7",
-		Args:    cobra.NoArgs,
+		Args:    noArguments,
 	}
 	a.addLanguageFlags(cmd)
 	flags := a.addGenFlags(cmd, say.Phrase{En: "print the program of seed `N`", Es: "escribe el programa de la semilla `N`"})

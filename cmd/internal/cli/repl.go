@@ -20,7 +20,7 @@ func (a *app) replCommand() *cobra.Command {
 			Es: "Abre una sesión interactiva: la calculadora, o el lenguaje de --lang",
 		}),
 		Example: "  aula repl\n  aula repl --lang babyduck",
-		Args:    cobra.NoArgs,
+		Args:    noArguments,
 	}
 	a.addLanguageFlags(cmd)
 	flags := a.addHostFlags(cmd)

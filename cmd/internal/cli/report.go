@@ -21,7 +21,7 @@ func (a *app) reportCommand() *cobra.Command {
 	}
 	a.addCompileFlags(cmd)
 	output := cmd.Flags().StringP("output", "o", "report.html",
-		a.say(say.Phrase{En: "write the page to `FILE`", Es: "escribe la página en `FILE`"}))
+		a.say(say.Phrase{En: "write the page to `FILE`", Es: "escribe la página en `ARCHIVO`"}))
 	withRun := cmd.Flags().Bool("run", false, a.say(say.Phrase{
 		En: "run the program, and add its output, figures and final values",
 		Es: "ejecuta el programa y añade su salida, sus figuras y los valores finales",

@@ -70,7 +70,7 @@ func (a *app) phaseCommand(name string, short say.Phrase, show func(*showing) er
 	addChoice(cmd, "format", &format, append([]string{textFormat, jsonFormat}, moreFormats...),
 		a.say(say.Phrase{En: "how to write it", Es: "cómo se escribe"}))
 	output := cmd.Flags().StringP("output", "o", "",
-		a.say(say.Phrase{En: "write to `FILE` instead of standard output", Es: "escribe en `FILE` y no en la salida estándar"}))
+		a.say(say.Phrase{En: "write to `FILE` instead of standard output", Es: "escribe en `ARCHIVO` y no en la salida estándar"}))
 	cmd.RunE = func(_ *cobra.Command, paths []string) error {
 		compilation, err := a.compileFor(*output, paths)
 		if err != nil {

@@ -81,7 +81,7 @@ func (a *app) addTestFlags(cmd *cobra.Command) *testFlags {
 	set.BoolVar(&f.VM, "vm", false, a.say(say.Phrase{En: "run the programs on the virtual machine", Es: "ejecuta los programas en la máquina virtual"}))
 	set.StringVar(&f.Against, "against", "", a.say(say.Phrase{
 		En: "compare the compiler that `CMD` runs with aula; {} stands for the program",
-		Es: "compara con aula el compilador que ejecuta `CMD`; {} representa el programa",
+		Es: "compara con aula el compilador que ejecuta `COMANDO`; {} representa el programa",
 	}))
 	set.IntVar(&f.random, "random", 0, a.say(say.Phrase{
 		En: "test `N` random programs, and shrink the first that fails",
@@ -91,7 +91,7 @@ func (a *app) addTestFlags(cmd *cobra.Command) *testFlags {
 		En: "record the results that are missing or have changed",
 		Es: "guarda los resultados que faltan o que cambiaron",
 	}))
-	set.StringVar(&f.junit, "junit", "", a.say(say.Phrase{En: "also write the results to `FILE` as JUnit XML", Es: "escribe además los resultados en `FILE` como XML de JUnit"}))
+	set.StringVar(&f.junit, "junit", "", a.say(say.Phrase{En: "also write the results to `FILE` as JUnit XML", Es: "escribe además los resultados en `ARCHIVO` como XML de JUnit"}))
 	set.DurationVar(&f.Timeout, "timeout", 10*time.Second, a.say(say.Phrase{
 		En: "stop each run after `D`, such as 500ms or 2m; 0 is no limit",
 		Es: "detiene cada ejecución después de `D`, como 500ms o 2m; con 0 no hay límite",

@@ -50,7 +50,7 @@ var phrases = map[string]say.Phrase{
 	"temporaries": {En: "temporaries", Es: "temporales"},
 	"value":       {En: "value", Es: "valor"},
 
-	"no problems": {En: "The compiler found no errors and has no warnings.", Es: "El compilador no encontró errores ni tiene avisos."},
+	"no problems": {En: "The compiler found no errors and has no warnings.", Es: "El compilador no encontró errores ni dio avisos."},
 	"no output":   {En: "The program printed nothing.", Es: "El programa no imprimió nada."},
 	"no symbols":  {En: "The program declares nothing.", Es: "El programa no declara nada."},
 	"rejected":    {En: "A program with errors is not translated.", Es: "Un programa con errores no se traduce."},

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/aula/aula/front/diag"
+	rt "github.com/aula/aula/runtime"
 )
 
 // A Phrase is one message in both languages, as formats for fmt.
@@ -51,6 +52,9 @@ func Error(err error, locale diag.Locale) string {
 	var worded *phraseError
 	if errors.As(err, &worded) || errors.As(systemError(err), &worded) {
 		return worded.phrase.In(locale, worded.args...)
+	}
+	if failure, ok := errors.AsType[*rt.Failure](err); ok {
+		return failure.Message(string(locale))
 	}
 	return err.Error()
 }
