@@ -216,7 +216,7 @@ func babyDuckFunctionBody(p *parser) *ast.Block {
 	if !p.at("{") && (p.halted() || p.surplus >= 0) {
 		// Recovery must not take the declarations for the next unit.
 		p.missing("{")
-		p.unit.start = p.index - 1
+		p.unit.start = max(p.unit.start, p.index-1)
 		p.skipTo(func() bool { return p.at("{") && !p.atExtraOpeningBrace() || p.atOuterItem(p) })
 		p.halt()
 	}
