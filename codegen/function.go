@@ -96,6 +96,9 @@ func (w *writer) declaration(name string, statements func() []jen.Code) jen.Code
 			v.excuse.Id("_").Op("=").Id(v.name)
 		}
 	}
+	if losesByInlining(w.fn) {
+		mark = jen.Comment("//go:noinline").Line().Add(mark)
+	}
 	return jen.Add(mark).Line().Add(header)
 }
 

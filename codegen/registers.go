@@ -132,3 +132,24 @@ func (w *writer) holdable(loop ir.Stmt) (held []ir.Expr, usage *loopUsage) {
 	}
 	return held, usage
 }
+
+// losesByInlining reports whether fn is small enough for Go to inline and has a
+// loop in a loop. Saving its call gains nothing, and its inner loop would have
+// to share the registers with the caller's variables.
+func losesByInlining(fn *ir.Func) bool {
+	const small = 60
+	return sizeOf(fn.Body) <= small && loopDepth(fn.Body) > 1
+}
+
+func loopDepth(list []ir.Stmt) int {
+	deepest := 0
+	for _, stmt := range list {
+		own := 0
+		switch stmt.(type) {
+		case *ir.Loop, *ir.Repeat:
+			own = 1
+		}
+		ir.Parts(stmt, func(*ir.Expr) {}, func(inner *[]ir.Stmt) { deepest = max(deepest, own+loopDepth(*inner)) })
+	}
+	return deepest
+}
