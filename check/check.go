@@ -20,7 +20,8 @@ import (
 // Options say how to check a program.
 type Options struct {
 	// KeepDynamic leaves out type inference, which removes the stores that no
-	// read can see. It is for watching every store.
+	// read can see. It is for watching every store, or for a caller that wants
+	// only the diagnostics.
 	KeepDynamic bool
 }
 

@@ -55,7 +55,7 @@ func (w *writer) selfContained(cond value) value {
 	if len(cond.setup) == 0 {
 		return cond
 	}
-	return value{code: jen.Func().Params().Bool().Block(w.statementWith(cond, jen.Return(cond.code))...).Call()}
+	return value{code: w.asFunction(cond).Call()}
 }
 
 func (w *writer) switchStatement(s *ir.Switch) []jen.Code {

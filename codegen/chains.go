@@ -3,8 +3,6 @@ package codegen
 import (
 	"slices"
 
-	"github.com/dave/jennifer/jen"
-
 	"github.com/aula/aula/check/ir"
 )
 
@@ -66,7 +64,7 @@ func (w *writer) leftOperand(e ir.Expr) value {
 	open := x
 	open.setup = slices.Clone(x.setup[x.closedSetup:])
 	x.setup = x.setup[:x.closedSetup]
-	x.code = rt("PartOf").Call(jen.Func().Params().Add(w.goType(x.t)).Block(w.statementWith(open, jen.Return(open.code))...))
+	x.code = rt("PartOf").Call(w.asFunction(open))
 	x = w.spill(x)
 	x.closedSetup = len(x.setup)
 	return x

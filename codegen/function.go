@@ -83,7 +83,6 @@ func (w *writer) declaration(name string, statements func() []jen.Code) jen.Code
 	var params []jen.Code
 	for _, param := range w.fn.Params {
 		params = append(params, jen.Id(w.declare(param, param.Name).name).Add(w.goType(param.Type)))
-		w.variables[param].read = true
 	}
 	header.Id(name).Params(append(params, w.depthParams()...)...)
 	if result != ir.Void {

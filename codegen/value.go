@@ -80,6 +80,11 @@ func (w *writer) statementWith(v value, code jen.Code) []jen.Code {
 	return append(v.setup, w.line(w.blame(v), code)...)
 }
 
+// asFunction returns a function literal that runs v's setup and gives v.
+func (w *writer) asFunction(v value) *jen.Statement {
+	return jen.Func().Params().Add(w.goType(v.t)).Block(w.statementWith(v, jen.Return(v.code))...)
+}
+
 func codes(values []value) []jen.Code {
 	list := make([]jen.Code, len(values))
 	for i, v := range values {

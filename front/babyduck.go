@@ -170,16 +170,9 @@ func babyDuckDeclaration(p *parser) ast.Stmt {
 	} else {
 		p.expect(":")
 	}
-	decl := &ast.VarDecl{Type: babyDuckType(p), Groups: []*ast.VarGroup{group}}
+	decl := &ast.VarDecl{Type: p.typeWithBoolExtension(babyDuckTypes), Groups: []*ast.VarGroup{group}}
 	decl.Extent = p.since(start)
 	return p.terminated(decl)
-}
-
-func babyDuckType(p *parser) *ast.Type {
-	if p.at("bool") {
-		p.useExtension(p.here(), diag.Say("extension.type", "bool"))
-	}
-	return p.keywordType(babyDuckTypes)
 }
 
 func babyDuckFunction(p *parser) *ast.Func {
@@ -196,7 +189,7 @@ func babyDuckFunction(p *parser) *ast.Func {
 			failOnCDeclaration(p, "%s: %s")
 			param := &ast.Param{Name: p.name()}
 			p.expect(":")
-			param.Type = babyDuckType(p)
+			param.Type = p.typeWithBoolExtension(babyDuckTypes)
 			param.Extent = p.since(start)
 			fn.Params = append(fn.Params, param)
 		})

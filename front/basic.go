@@ -96,21 +96,14 @@ func atBasicDeclaration(p *parser) bool { return p.tok.in(basicTypes) || p.at("c
 
 func basicFunction(p *parser) *ast.Func {
 	return p.function(func(fn *ast.Func) {
-		fn.Result, fn.Name = basicType(p, basicResults), p.name()
+		fn.Result, fn.Name = p.typeWithBoolExtension(basicResults), p.name()
 		p.parenthesized(func() {
 			start := p.here()
-			param := &ast.Param{Type: basicType(p, basicTypes), Name: p.name()}
+			param := &ast.Param{Type: p.typeWithBoolExtension(basicTypes), Name: p.name()}
 			param.Extent = p.since(start)
 			fn.Params = append(fn.Params, param)
 		})
 	}, p.block)
-}
-
-func basicType(p *parser, types map[string]bool) *ast.Type {
-	if p.at("bool") {
-		p.useExtension(p.here(), diag.Say("extension.type", "bool"))
-	}
-	return p.keywordType(types)
 }
 
 // basicDeclaration parses [ "const" ] type NAME [ "=" expr ] { "," NAME [ "=" expr ] }.
@@ -120,7 +113,7 @@ func basicDeclaration(p *parser) ast.Stmt {
 	if decl.Const {
 		p.useKeyword()
 	}
-	decl.Type = basicType(p, basicTypes)
+	decl.Type = p.typeWithBoolExtension(basicTypes)
 	for more := true; more; more = p.accept(",") {
 		name := p.name()
 		if name == nil {

@@ -46,13 +46,11 @@ var olcGrammar = grammar{
 	prefix:  map[string]prefixOperator{"!": {precedence: 3}, "-": {precedence: 7}},
 	postfix: words("++ -- . ["),
 
-	file:      olcFile,
-	entryItem: olcEntryItem,
-	statement: olcStatement,
-	operand:   olcOperand,
-	atOuterItem: func(p *parser) bool {
-		return p.at("clase") || p.tok.in(olcVisibilities) || atOLCMethod(p) && !p.peek(1).is("(") || p.tok.isName("main") && p.peek(3).is("{")
-	},
+	file:        olcFile,
+	entryItem:   olcEntryItem,
+	statement:   olcStatement,
+	operand:     olcOperand,
+	atOuterItem: func(p *parser) bool { return p.at("clase") || atOLCMemberOnly(p) },
 
 	statementWords:   words("int double bool char string array if while repeat hacer for comprobar salir continuar return"),
 	declarationWords: words("int double bool char string array void clase"),
@@ -82,11 +80,17 @@ func olcFile(p *parser) {
 
 func atOLCClass(p *parser) bool { return p.at("clase") || p.at("publico") && p.peek(1).is("clase") }
 
+// atOLCMemberOnly reports whether what starts here is a member and cannot be a
+// statement.
+func atOLCMemberOnly(p *parser) bool {
+	return p.tok.in(olcVisibilities) || atOLCMethod(p) && !p.peek(1).is("(") || p.tok.isName("main") && p.peek(3).is("{")
+}
+
 func olcEntryItem(p *parser) {
 	switch {
 	case atOLCClass(p):
 		olcClass(p)
-	case p.tok.in(olcVisibilities), atOLCMethod(p) && !p.peek(1).is("("), p.tok.isName("main") && p.peek(3).is("{"):
+	case atOLCMemberOnly(p):
 		p.addItem(olcMember(p))
 	default:
 		p.addStatement()

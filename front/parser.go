@@ -234,6 +234,14 @@ func (p *parser) keywordType(types map[string]bool) *ast.Type {
 	return &ast.Type{Extent: name.Extent, Name: name, Keyword: true}
 }
 
+// typeWithBoolExtension is keywordType for a language whose core lacks bool.
+func (p *parser) typeWithBoolExtension(types map[string]bool) *ast.Type {
+	if p.at("bool") {
+		p.useExtension(p.here(), diag.Say("extension.type", "bool"))
+	}
+	return p.keywordType(types)
+}
+
 // parenthesized parses "(" [ item { "," item } ] ")".
 func (p *parser) parenthesized(item func()) {
 	p.enter()

@@ -10,18 +10,18 @@ import (
 // explainSlip fails with a message about a common slip, if one is the likely
 // reason why the current token is not the wanted one.
 func (p *parser) explainSlip(wanted string) bool {
-	// The suspects are the unit's first word, the one before, and this one.
-	for _, index := range []int{p.unit.start, p.index - 1, p.index} {
+	// The suspects are the unit's first word and this one.
+	for _, index := range []int{p.unit.start, p.index} {
 		if index < p.unit.start || p.tokens[index].kind != NameToken || p.isUsedAsVariable(index) {
 			continue
 		}
 		t := &p.tokens[index]
 		word, folded := p.spanOf(t).Text(), foldCase(t.text)
-		if keyword, ok := p.keywordIgnoringCase(folded); ok && (index != p.index-1 || index == p.unit.start) {
+		if keyword, ok := p.keywordIgnoringCase(folded); ok {
 			p.fail(diag.KeywordCase, p.spanOf(t), word, keyword)
 			return true
 		}
-		if spelling, ok := p.respellForeign(folded); ok && (index != p.index-1 || index == p.unit.start) && p.isForeignUse(index) {
+		if spelling, ok := p.respellForeign(folded); ok && p.isForeignUse(index) {
 			firstWord, _, _ := strings.Cut(spelling, " ")
 			p.unit.declares = p.unit.declares || p.declarationWords[firstWord] || p.blockFollows()
 			p.unit.declaresNothing = !p.unit.declares

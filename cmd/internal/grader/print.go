@@ -144,13 +144,7 @@ func quote(text string) string {
 }
 
 // printable is view.Printable, but keeps the tabs that line a caret up.
-func printable(text string) string {
-	parts := strings.Split(text, "\t")
-	for i, part := range parts {
-		parts[i] = view.Printable(part)
-	}
-	return strings.Join(parts, "\t")
-}
+func printable(text string) string { return view.PrintableKeeping(text, "\t") }
 
 func (g *Grader) paint(color, text string) string {
 	if !g.Color {

@@ -150,17 +150,7 @@ func (p *page) addGo() {
 }
 
 // visible keeps the tabs and line ends of text, and escapes other control characters.
-func visible(text string) string {
-	var out strings.Builder
-	for {
-		end := strings.IndexAny(text, "\t\n")
-		if end < 0 {
-			return out.String() + view.Printable(text)
-		}
-		out.WriteString(view.Printable(text[:end]) + text[end:end+1])
-		text = text[end+1:]
-	}
-}
+func visible(text string) string { return view.PrintableKeeping(text, "\t\n") }
 
 // An excerpt is the start of a list that may be too long to show.
 type excerpt[T any] struct {

@@ -64,3 +64,17 @@ func columns(text string) int {
 	}
 	return count
 }
+
+// PrintableKeeping is Printable for text whose layout matters: it leaves alone
+// the ASCII characters in kept, such as tabs.
+func PrintableKeeping(text, kept string) string {
+	var out strings.Builder
+	for {
+		end := strings.IndexAny(text, kept)
+		if end < 0 {
+			return out.String() + Printable(text)
+		}
+		out.WriteString(Printable(text[:end]) + text[end:end+1])
+		text = text[end+1:]
+	}
+}
