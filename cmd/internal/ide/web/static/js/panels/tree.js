@@ -15,6 +15,8 @@ export class TreePanel {
   #image = h("img", { draggable: "false", alt: "" });
   #source = "";
   #zoom = 1;
+  /** The size of the last picture that loaded. The image has none while it loads the next. */
+  #size = { width: 0, height: 0 };
   /** @type {string | undefined} */
   #file;
 
@@ -52,6 +54,7 @@ export class TreePanel {
   }
 
   #onLoad() {
+    this.#size = { width: this.#image.naturalWidth, height: this.#image.naturalHeight };
     if (!this.#image.isConnected) this.#box.append(this.#image);
     if (this.#file === active?.id) return this.#zoomTo(this.#zoom);
     this.#file = active?.id;
@@ -74,8 +77,7 @@ export class TreePanel {
   }
 
   #fittingZoom() {
-    const { naturalWidth, naturalHeight } = this.#image;
-    return Math.min(1, this.#box.clientWidth / naturalWidth, this.#box.clientHeight / naturalHeight);
+    return Math.min(1, this.#box.clientWidth / this.#size.width, this.#box.clientHeight / this.#size.height);
   }
 
   /**
@@ -87,7 +89,7 @@ export class TreePanel {
     const ratio = zoom / this.#zoom;
     const { scrollLeft, scrollTop } = this.#box;
     this.#zoom = zoom;
-    this.#image.style.width = `${this.#image.naturalWidth * zoom}px`;
+    this.#image.style.width = `${this.#size.width * zoom}px`;
     this.#box.scrollTo((scrollLeft + x) * ratio - x, (scrollTop + y) * ratio - y);
     byId("zoom").textContent = `${Math.round(zoom * 100)}%`;
   }
