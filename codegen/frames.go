@@ -3,6 +3,7 @@ package codegen
 import (
 	"github.com/aula/aula/check/ir"
 	"github.com/aula/aula/internal/middle/effects"
+	"github.com/aula/aula/internal/profile"
 	"github.com/aula/aula/runtime"
 )
 
@@ -12,9 +13,8 @@ const (
 	sliceBytes = 24 // no value of the IR is larger
 	// largestOnStack is the largest array or object that a recursive function may keep in its frame.
 	largestOnStack = 256
-	// inlinable is the most nodes that Go inlines, and largestInlined what they can add to a frame.
-	inlinable      = 80
-	largestInlined = inlinable * largestOnStack / 8
+	// largestInlined is what the nodes that Go inlines at one call can add to a frame.
+	largestInlined = profile.InlineBudget * largestOnStack / 8
 )
 
 // frameSizes holds an overestimate of the frame of each function that Go may inline.
@@ -30,11 +30,11 @@ func (f frameSizes) ofComponent(c *effects.Component) int64 {
 			counted = max(counted, f.measure(fn))
 		}
 	}
+	if fn := c.Funcs[0]; len(c.Funcs) == 1 && !fn.NoInline && ir.Size(fn.Body) <= profile.InlineBudget {
+		f[fn] = min(counted, largestInlined)
+	}
 	if c.Recursive {
 		return (counted + hidden) * runtime.MaxDepth
-	}
-	if fn := c.Funcs[0]; ir.Size(fn.Body) <= inlinable {
-		f[fn] = min(counted, largestInlined)
 	}
 	return counted + hidden
 }

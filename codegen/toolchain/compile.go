@@ -9,13 +9,17 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/aula/aula/internal/profile"
 )
 
 // recipe is part of every name in the cache. Change it with any flag that changes an executable.
-const recipe = "3 go" + MinimumGo
+const recipe = "4 go" + MinimumGo
 
 // mainArchive is what the compiler hands to the linker.
 const mainArchive = "main.a"
+
+const profileFile = "guess.pgo"
 
 // compile writes a program's executable to b.output.
 func (b *builder) compile(ctx context.Context, source []byte) error {
@@ -38,13 +42,25 @@ func (b *builder) buildDirectly(ctx context.Context, kit string, source []byte) 
 	if err := os.WriteFile(filepath.Join(b.work, mainFile), source, 0o666); err != nil {
 		return err
 	}
-	if err := b.runCompiler(ctx, kit, mainFile); err != nil {
-		return err
+	if !b.compileWithProfile(ctx, kit, source) {
+		if err := b.runCompiler(ctx, kit, mainFile); err != nil {
+			return err
+		}
 	}
 	return b.runLinker(ctx, kit, b.executableName(source))
 }
 
-// runCompiler compiles files of the work folder, as package main.
+// compileWithProfile reports whether it has compiled the main file with a guessed profile. That
+// only adds speed, and no Go release promises to take it, so its failure is no error.
+func (b *builder) compileWithProfile(ctx context.Context, kit string, source []byte) bool {
+	guess := profile.Guess(source)
+	if guess == nil || os.WriteFile(filepath.Join(b.work, profileFile), guess, 0o666) != nil {
+		return false
+	}
+	return b.runCompiler(ctx, kit, append(profile.Flags(profileFile), mainFile)...) == nil
+}
+
+// runCompiler compiles files of the work folder, as package main. Flags may come before them.
 func (b *builder) runCompiler(ctx context.Context, kit string, files ...string) error {
 	args := []string{
 		"-importcfg=" + filepath.Join(kit, importConfig), "-p=main", "-lang=go" + MinimumGo, "-complete", "-dwarf=false",

@@ -1,13 +1,15 @@
 package middle
 
-import "github.com/aula/aula/check/ir"
+import (
+	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/internal/profile"
+)
 
 // keepLoopsApart keeps Go from inlining a small function that has a loop in a loop. Saving its
 // call gains nothing, and its inner loop would share the registers with the caller's variables.
 func keepLoopsApart(u *unit) {
-	const inlinable = 80 // Go inlines nothing larger
 	for _, fn := range u.AllFuncs() {
-		fn.NoInline = !isLarger(fn.Body, inlinable) && loopDepth(fn.Body) > 1
+		fn.NoInline = !isLarger(fn.Body, profile.InlineBudget) && loopDepth(fn.Body) > 1
 	}
 }
 
