@@ -3,6 +3,7 @@ package codegen
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -27,7 +28,12 @@ func (w *writer) node(expr ir.Expr) value {
 			v.read = true
 		}
 		return operand(w.place(e))
-	case *ir.Field, *ir.Index:
+	case *ir.Field:
+		return operand(w.place(e))
+	case *ir.Index:
+		if e.T.Kind == ir.KindArray && e.Array.Type().RowLength > 0 {
+			return operand(jen.Add(w.place(e)).Index(jen.Op(":"))) // a fixed row is a Go array
+		}
 		return operand(w.place(e))
 	case *ir.Unary:
 		return w.unary(e)
@@ -44,13 +50,16 @@ func (w *writer) node(expr ir.Expr) value {
 	case *ir.Intrinsic:
 		return call(w.builtin(e), w.exprs(e.Args)...)
 	case *ir.NewArray:
-		return call(rt(ranked("NewArray", e.T)).Types(w.goType(e.T.Elem)), w.exprs(e.Sizes)...)
+		return w.newArray(e)
 	case *ir.SizedArray:
 		return w.sizedArray(w.exprs(e.Sizes), e.Array)
 	case *ir.ArrayLiteral:
 		var sizes []value
 		for _, size := range e.Shape {
 			sizes = append(sizes, number(strconv.Itoa(size)))
+		}
+		if e.T.RowLength > 0 {
+			sizes = sizes[:1] // the others are in its type
 		}
 		return w.sizedArray(sizes, e)
 	case *ir.Sequence:
@@ -95,9 +104,17 @@ func (w *writer) place(expr ir.Expr) jen.Code {
 	return jen.Id(w.variables[v].name)
 }
 
-// ranked names the version of a runtime function for an array's rank.
+func (w *writer) newArray(e *ir.NewArray) value {
+	if e.T.RowLength > 0 {
+		row := jen.Op(strings.TrimPrefix(e.T.Brackets(), "[]")).Add(w.goType(e.T.Elem))
+		return call(rt("NewGrid").Types(row), w.exprs(e.Sizes)...)
+	}
+	return call(rt(ranked("NewArray", e.T)).Types(w.goType(e.T.Elem)), w.exprs(e.Sizes)...)
+}
+
+// ranked names the version of a runtime function for so many levels of Go slices as an array has.
 func ranked(name string, array *ir.Type) string {
-	if array.Rank == 1 {
+	if array.Rank == 1 || array.RowLength > 0 {
 		return name
 	}
 	return fmt.Sprint(name, array.Rank)
@@ -172,6 +189,8 @@ func (w *writer) builtin(e *ir.Intrinsic) jen.Code {
 		return rt("Covers")
 	case ir.Window:
 		return rt("Window")
+	case ir.AddQuotient:
+		return rt("AddQuotient")
 	case ir.Uniform:
 		return sys("Uniform" + suffix)
 	case ir.Normal:

@@ -117,7 +117,7 @@ func (g *generator) goType(t *ir.Type) *jen.Statement {
 	case ir.KindObject:
 		return jen.Op("*").Id(g.names.class(t.Class))
 	case ir.KindArray:
-		return jen.Op(strings.Repeat("[]", t.Rank)).Add(g.goType(t.Elem))
+		return jen.Op(t.Brackets()).Add(g.goType(t.Elem))
 	}
 	return jen.Id(goTypeNames[t])
 }

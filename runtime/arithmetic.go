@@ -48,6 +48,15 @@ func Truncate(x float64) int32 {
 	panic(unfitReal(x))
 }
 
+// AddQuotient returns Truncate(float64(a) + float64(b)/float64(c)), for a small c that is not zero.
+func AddQuotient(a, b, c int32) int32 {
+	sum := (int64(a)*int64(c) + int64(b)) / int64(c)
+	if sum != int64(int32(sum)) {
+		panic(unfitReal(float64(a) + float64(b)/float64(c)))
+	}
+	return int32(sum)
+}
+
 // Truncate64 is Truncate for an int of 64 bits.
 func Truncate64(x float64) int64 {
 	if x >= -1<<63 && x < 1<<63 {

@@ -86,9 +86,19 @@ func NewArray3[T any](n, m, k int32) [][][]T {
 	return split(split(make([]T, count), int(n*m), int(k)), int(n), int(m))
 }
 
+// NewGrid returns n rows of zero values. Row is a Go array, and inner are its sizes.
+func NewGrid[Row any](n int32, inner ...int32) []Row {
+	return newHeapGrid[Row](n, inner)[:n] // as in NewArray
+}
+
+func newHeapGrid[Row any](n int32, inner []int32) []Row {
+	CheckSizes(append([]int32{n}, inner...)...)
+	return newHeapArray[Row](n)
+}
+
 func bytesOf[T any](count int) int64 {
-	var element T
-	return int64(count) * int64(unsafe.Sizeof(element))
+	var element *T // a T could be too large for a frame
+	return int64(count) * int64(unsafe.Sizeof(*element))
 }
 
 // countLiteral counts an initialiser that Go has already made. It may also be an

@@ -24,6 +24,9 @@ func TestSizeLimits(t *testing.T) {
 	wantFailure(t, "an array of size [268435457]"+limit, func() { NewArray[bool](maxArraySize + 1) })
 	wantFailure(t, "an array of size [0][268435457]"+limit, func() { NewArray2[bool](0, maxArraySize+1) })
 	wantFailure(t, "an array of size [65536][65536][0]"+limit, func() { NewArray3[bool](1<<16, 1<<16, 0) })
+	wantFailure(t, "array size -3 is negative", func() { NewGrid[[4]bool](-3, 4) })
+	wantFailure(t, "an array of size [65536][65536]"+limit, func() { NewGrid[[1 << 16]bool](1<<16, 1<<16) })
+	want(t, len(NewGrid[[2][3]bool](5, 2, 3)), 5)
 	want(t, len(NewArray3[float64](0, maxArraySize, maxArraySize)), 0)
 }
 

@@ -30,6 +30,25 @@ const (
 	Window Builtin = "window"
 )
 
+// AddQuotient takes the Int32s a, b and c, and gives a + b/c as [Convert] would make an Int32 of it
+// if it were computed in Float64. The size of c is from 1 to [LargestDivisor].
+const AddQuotient Builtin = "addquotient"
+
+// LargestDivisor keeps a + b/c far enough from a whole number that no rounding reaches one.
+const LargestDivisor = 1 << 16
+
+// GridOf returns a type for the arrays of t that have these sizes after the first. Unlike other
+// types, it is a new one each time.
+func (t *Type) GridOf(inner []int) *Type {
+	if len(inner) == 0 {
+		return t.ArrayOf(1)
+	}
+	return &Type{Kind: KindArray, Elem: t, Rank: len(inner) + 1, RowLength: inner[0], row: t.GridOf(inner[1:])}
+}
+
+// SetType changes the type of the expression's value.
+func (t *Typed) SetType(changed *Type) { t.T = changed }
+
 // SetSpan changes where the expression is reported.
 func (t *Typed) SetSpan(at source.Span) { t.At = at }
 

@@ -1,6 +1,9 @@
 package ir
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+)
 
 // A Kind is a family of types.
 type Kind uint8
@@ -33,8 +36,12 @@ type Type struct {
 	Class *Class // of an object
 	Elem  *Type  // of an array; never itself an array
 	Rank  int    // of an array
+	// RowLength is the second size of every array of the type, or 0 if that may vary. Only
+	// [Type.GridOf] sets it.
+	RowLength int
 
 	name   string
+	row    *Type
 	arrays [MaxRank]*Type
 }
 
@@ -71,6 +78,17 @@ func NewClass(name string) *Class {
 // ArrayOf returns the type of the arrays of t with rank dimensions.
 func (t *Type) ArrayOf(rank int) *Type { return t.arrays[rank-1] }
 
+// Row returns the type that one index gives on an array.
+func (t *Type) Row() *Type {
+	switch {
+	case t.row != nil:
+		return t.row
+	case t.Rank == 1:
+		return t.Elem
+	}
+	return t.Elem.ArrayOf(t.Rank - 1)
+}
+
 // IsInteger reports whether t is Int32, Int64 or Char.
 func (t *Type) IsInteger() bool { return t == Int32 || t == Int64 || t == Char }
 
@@ -83,7 +101,15 @@ func (t *Type) IsNumber() bool { return t.IsInteger() || t.IsReal() }
 // String returns a name for t that belongs to no language.
 func (t *Type) String() string {
 	if t.Kind == KindArray {
-		return t.Elem.name + strings.Repeat("[]", t.Rank)
+		return t.Elem.name + t.Brackets()
 	}
 	return t.name
+}
+
+// Brackets returns a pair for each dimension of an array, with the sizes that are fixed: "[][9]".
+func (t *Type) Brackets() string {
+	if t.RowLength == 0 {
+		return strings.Repeat("[]", t.Rank)
+	}
+	return "[][" + strconv.Itoa(t.RowLength) + t.row.Brackets()[1:]
 }

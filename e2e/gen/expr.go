@@ -221,7 +221,9 @@ func (g *generator) converted(t typ, depth int) expr {
 	case t.kind == single && g.oneIn(6):
 		return g.expr(double.typ(), depth)
 	case t.kind == integer && g.has(narrowing) && g.stress && g.oneIn(8):
-		return g.binary(g.expr(t, depth-1), "/", g.constant(pick(g, []string{"2.0", "2.5", "3.0", "-2.0", "1.5"})))
+		quotient := g.binary(g.expr(t, depth-1), "/", g.constant(pick(g, []string{"2.0", "2.5", "3.0", "-2.0", "1.5"})))
+		small, sign := whole(g.below(9)), pick(g, []string{"+", "-"})
+		return pick(g, []expr{quotient, g.binary(small, sign, quotient), g.binary(quotient, sign, small)})
 	case t.kind == integer && g.has(narrowing) && g.oneIn(12):
 		return g.binary(g.expr(t, depth-1), "*", primary("0.75")) // in range for every int
 	}

@@ -51,6 +51,21 @@ func clone(original *ir.Program) *ir.Program {
 // copyExpr returns a copy of e that uses the same variables.
 func copyExpr(e ir.Expr) ir.Expr { return (&copier{}).expr(e) }
 
+// copyWithLocals returns a copy of some of fn's statements, with its own copies of the locals
+// that they declare.
+func copyWithLocals(fn *ir.Func, list []ir.Stmt) []ir.Stmt {
+	c := &copier{vars: map[*ir.Var]*ir.Var{}}
+	ir.Walk(list, func(stmt ir.Stmt) {
+		switch s := stmt.(type) {
+		case *ir.Declare:
+			fn.Locals = append(fn.Locals, c.declare(s.Var))
+		case *ir.Switch:
+			fn.Locals = append(fn.Locals, c.declare(s.Subject.Var))
+		}
+	}, nil)
+	return c.stmts(list)
+}
+
 func mapped[T any](items []T, change func(T) T) []T {
 	changed := slices.Clone(items)
 	for i, item := range items {

@@ -36,20 +36,23 @@ func (o *orderer) operandsOf(expr ir.Expr) (operands []operand) {
 			o.evaluateFirst(operands[1:]) // the object is checked before the arguments
 		}
 	case *ir.Index:
+		array, length := e.Array.Type(), 0
 		for i, index := range operands[1:] {
-			// Go checks one index before it evaluates the next, and refuses a negative constant.
-			if i > 0 && index.timing&checksLate != 0 || mayBeNegativeConstant(index.expr) {
+			// Go checks one index before it evaluates the next, and refuses a constant that it sees is wrong.
+			if i > 0 && index.timing&checksLate != 0 || mayBeConstantOutside(index.expr, length) {
 				operands[1+i] = o.intoTemporary(index)
 			}
+			array, length = array.Row(), array.RowLength
 		}
 	}
 	return operands
 }
 
-func mayBeNegativeConstant(expr ir.Expr) bool {
+// mayBeConstantOutside takes the length 0 for one that is not fixed.
+func mayBeConstantOutside(expr ir.Expr, length int) bool {
 	switch e := expr.(type) {
 	case *ir.Const:
-		return e.Int < 0
+		return e.Int < 0 || length > 0 && e.Int >= int64(length)
 	case *ir.Binary:
 		return isConstantArithmetic(e)
 	}

@@ -5,7 +5,7 @@
 //
 //   - run.go runs the table on a copy of the program, which clone.go makes.
 //   - rewrite.go has the helpers that replace nodes, and build.go those that make them.
-//   - arithmetic.go computes with constants.
+//   - arithmetic.go computes with constants, and known.go finds the variables that are as good as one.
 //   - print.go writes the IR as text, and verify.go checks that it is well formed.
 //
 // A pass that needs to know what some code reads, writes, calls or fails on asks package effects.
@@ -19,12 +19,15 @@ var Passes = []Pass{
 	{"signatures", splitSignatures, VM | Go, Optional},
 	{"fold", foldConstants, VM | Go, Optional},
 	{"divisors", inlineDivisors, VM | Go, Optional},
+	{"unroll", unrollShortLoops, VM | Go, Optional},
 	{"simplify", simplifyArithmetic, VM | Go, Optional},
 	{"deadcode", removeDeadCode, VM | Go, Required},
 
 	// Optimisations that let Go's own compiler do its best.
+	{"quotients", addWholeQuotients, Go, Optional},
 	{"localize", localizeGlobals, Go, Optional},
 	{"zeros", removeZeroStores, Go, Optional},
+	{"grids", fixGrids, Go, Optional},
 	{"promote", promoteScalars, VM | Go, Optional},
 	{"rows", hoistRows, Go, Optional},
 	{"basecase", peelBaseCases, Go, Optional},

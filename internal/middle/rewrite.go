@@ -8,13 +8,20 @@ func rewriteExprs(body []ir.Stmt, rewrite func(ir.Expr) ir.Expr) {
 	rewriteTree(&body, rewrite, func(list []ir.Stmt) []ir.Stmt { return list })
 }
 
+// rewriteExpr is rewriteExprs for the one expression at an address.
+func rewriteExpr(e *ir.Expr, rewrite func(ir.Expr) ir.Expr) {
+	holder := &ir.Eval{X: *e}
+	rewriteExprs([]ir.Stmt{holder}, rewrite)
+	*e = holder.X
+}
+
 // rewriteLists replaces every list of statements in fn by what rewrite returns for it, inner
 // lists first. rewrite may change the list that it is given.
 func rewriteLists(fn *ir.Func, rewrite func([]ir.Stmt) []ir.Stmt) {
 	rewriteTree(&fn.Body, func(e ir.Expr) ir.Expr { return e }, rewrite)
 }
 
-func rewriteTree(body *[]ir.Stmt, rewriteExpr func(ir.Expr) ir.Expr, rewriteList func([]ir.Stmt) []ir.Stmt) {
+func rewriteTree(body *[]ir.Stmt, rewriteNode func(ir.Expr) ir.Expr, rewriteList func([]ir.Stmt) []ir.Stmt) {
 	var visitExpr func(*ir.Expr)
 	var visitList func(*[]ir.Stmt)
 	visitExpr = func(e *ir.Expr) {
@@ -22,7 +29,7 @@ func rewriteTree(body *[]ir.Stmt, rewriteExpr func(ir.Expr) ir.Expr, rewriteList
 			visitList(&sequence.Setup)
 		}
 		ir.Operands(*e, visitExpr)
-		*e = rewriteExpr(*e)
+		*e = rewriteNode(*e)
 	}
 	visitList = func(list *[]ir.Stmt) {
 		for _, stmt := range *list {
@@ -50,6 +57,21 @@ func isLoop(stmt ir.Stmt) bool {
 		return true
 	}
 	return false
+}
+
+// steppedValue returns what a statement such as j++ or j = j + 2 stores in the integer j, or nil.
+func steppedValue(stmt ir.Stmt, j *ir.Var) ir.Expr {
+	switch s := stmt.(type) {
+	case *ir.Eval:
+		if step, ok := s.X.(*ir.Step); ok && ir.VarOf(step.Place) == j {
+			return plus(step.Place, int64(step.Delta))
+		}
+	case *ir.Assign:
+		if ir.VarOf(s.Place) == j {
+			return s.Value
+		}
+	}
+	return nil
 }
 
 func reachesEnd(stmt ir.Stmt) bool { return ir.ReachesEnd([]ir.Stmt{stmt}) }

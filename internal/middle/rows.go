@@ -77,10 +77,7 @@ func withFastForm(u *unit, fn *ir.Func, loop *ir.Loop) ir.Stmt {
 	fast := copyLoop(fn, loop)
 	h := &hoister{unit: u, fn: fn, writes: u.effects.Stmts(fast).Writes}
 	h.counter = h.counterOf(fast, loop.Init)
-	for _, stmt := range fast.Body {
-		_, isConditional := stmt.(*ir.If)
-		rewriteExprs([]ir.Stmt{stmt}, func(e ir.Expr) ir.Expr { return h.shortened(e, isConditional) })
-	}
+	h.shortenAll(fast)
 	if h.saved < fewestSaved || len(h.hoisted) > mostHoisted {
 		fn.Locals = fn.Locals[:locals]
 		return loop
@@ -98,33 +95,63 @@ func withFastForm(u *unit, fn *ir.Func, loop *ir.Loop) ir.Stmt {
 		before, loop.Init = loop.Init, nil
 	}
 	if h.windows > 0 {
-		before = append(before, h.counter.countTurns(fast))
+		before, body = append(before, h.counter.declareCount(fast)), append(body, h.counter.runOnTurn(fast)...)
+	} else {
+		body = append(body, fast)
 	}
-	choice := ifThen(loop.At, test, append(body, fast)...)
+	choice := ifThen(loop.At, test, body...)
 	choice.Else = []ir.Stmt{loop}
 	return block(loop.At, append(before, choice)...)
 }
 
-// copyLoop returns a copy of a loop without its Init, and with its own copies of the other locals
-// that it declares.
+// copyLoop returns a copy of a loop without its Init.
 func copyLoop(fn *ir.Func, loop *ir.Loop) *ir.Loop {
-	turns := []ir.Stmt{&ir.Loop{Located: loop.Located, Cond: loop.Cond, Body: loop.Body, Post: loop.Post}}
-	c := &copier{vars: map[*ir.Var]*ir.Var{}}
-	ir.Walk(turns, func(stmt ir.Stmt) {
-		switch s := stmt.(type) {
-		case *ir.Declare:
-			fn.Locals = append(fn.Locals, c.declare(s.Var))
-		case *ir.Switch:
-			fn.Locals = append(fn.Locals, c.declare(s.Subject.Var))
-		}
-	}, nil)
-	return c.stmts(turns)[0].(*ir.Loop)
+	turns := &ir.Loop{Located: loop.Located, Cond: loop.Cond, Body: loop.Body, Post: loop.Post}
+	return copyWithLocals(fn, []ir.Stmt{turns})[0].(*ir.Loop)
 }
 
 // isInvariant reports whether e can be evaluated before the loop, to what it gives in every turn.
 func (h *hoister) isInvariant(e ir.Expr) bool {
 	does := h.effects.Expr(e)
 	return does.Pure() && !does.Reads.Overlaps(h.writes)
+}
+
+// shortenAll shortens first the elements that every turn reaches, and then those under an if.
+func (h *hoister) shortenAll(loop *ir.Loop) {
+	if loop.Cond != nil {
+		tests := conjuncts(&loop.Cond)
+		if h.counter != nil {
+			// The tests before the counter's are made once more than there are turns.
+			tests = tests[slices.Index(tests, h.counter.test)+1:]
+		}
+		for i, test := range tests {
+			rewriteExpr(test, func(e ir.Expr) ir.Expr { return h.shortened(e, i > 0) })
+		}
+	}
+	h.shortenUnconditional(loop.Body)
+	rewriteExprs(loop.Body, func(e ir.Expr) ir.Expr { return h.shortened(e, true) })
+}
+
+func (h *hoister) shortenUnconditional(list []ir.Stmt) {
+	shorten := func(e ir.Expr) ir.Expr { return h.shortened(e, false) }
+	for _, stmt := range list {
+		switch s := stmt.(type) {
+		case *ir.Block:
+			h.shortenUnconditional(s.Body)
+		case *ir.If:
+			rewriteExpr(firstOperand(&s.Branches[0].Cond), shorten)
+		default:
+			rewriteExprs([]ir.Stmt{stmt}, shorten)
+		}
+	}
+}
+
+// firstOperand returns the address of the part of a condition that && and || never skip.
+func firstOperand(cond *ir.Expr) *ir.Expr {
+	if e, ok := (*cond).(*ir.Binary); ok && (e.Op == ir.And || e.Op == ir.Or) {
+		return firstOperand(&e.X)
+	}
+	return cond
 }
 
 // shortened returns an element's Index with as much as possible done before the loop.
@@ -139,9 +166,13 @@ func (h *hoister) shortened(expr ir.Expr, isConditional bool) ir.Expr {
 		array, indexes = rowOf(array, indexes[0]), indexes[1:]
 		h.saved++
 	}
-	// Under an if, a[j+1] is likely guarded by j < n-1, and then its test would always fail.
-	if h.counter.drives(indexes[0]) && (!isConditional || h.counter.needsNoGuard(indexes[0])) {
-		start := h.counter.atFirstTurn(indexes[0])
+	if !h.writes.Elements && len(indexes) == 1 && h.isInvariant(indexes[0]) {
+		h.require(array, indexes[0], integerConst(ir.Int64, 1))
+		h.saved++
+		return tiedTo(e.At, read(h.hoist(name, rowOf(array, indexes[0]))))
+	}
+	if h.counter.drives(indexes[0]) && (!isConditional || h.isLikelyCovered(array, indexes[0])) {
+		start := h.counter.lowestOf(indexes[0])
 		h.require(array, start, read(h.counter.count))
 		array = intrinsic(array.Type(), ir.Window, array, start, read(h.counter.count))
 		indexes = slices.Concat([]ir.Expr{read(h.counter.turn)}, indexes[1:])
@@ -154,33 +185,39 @@ func (h *hoister) shortened(expr ir.Expr, isConditional bool) ir.Expr {
 	return &ir.Index{Typed: e.Typed, Array: read(h.hoist(name, array)), Indexes: indexes}
 }
 
+// isLikelyCovered reports whether an index under an if is worth a test before the loop. There
+// a[j+1] is likely guarded by j < n-1, and then its test would always fail.
+func (h *hoister) isLikelyCovered(array, index ir.Expr) bool {
+	return h.counter.needsNoGuard(index) || h.hasTest(intrinsic(ir.Bool, ir.Covers, array, h.counter.lowestOf(index), read(h.counter.count)))
+}
+
+func (h *hoister) hasTest(test ir.Expr) bool {
+	return slices.ContainsFunc(h.tests, func(other ir.Expr) bool { return sameExpr(test, other) })
+}
+
 // require adds to the test before the loop that array has length elements from start on.
 func (h *hoister) require(array, start, length ir.Expr) {
-	test := intrinsic(ir.Bool, ir.Covers, array, start, length)
-	if !slices.ContainsFunc(h.tests, func(other ir.Expr) bool { return sameExpr(test, other) }) {
+	if test := intrinsic(ir.Bool, ir.Covers, array, start, length); !h.hasTest(test) {
 		h.tests = append(h.tests, test)
 	}
 }
 
-// hoist returns a variable that holds a row or a window.
+// hoist returns a variable that holds an element, a row or a window.
 func (h *hoister) hoist(arrayName string, value ir.Expr) *ir.Var {
 	for _, earlier := range h.hoisted {
 		if sameExpr(earlier.Value, value) {
 			return earlier.Var
 		}
 	}
-	name := arrayName + "Row"
-	if value.Type().Rank > 1 {
-		name += "s"
-	}
+	name := arrayName + [...]string{"Item", "Row", "Rows", "Rows"}[value.Type().Rank]
 	row := &ir.Declare{Var: newLocal(h.fn, name, value.Type()), Value: value}
 	h.hoisted = append(h.hoisted, row)
+	h.writes = h.writes.With(h.effects.Variable(row.Var)) // it is declared after the test, which must not use it
 	return row.Var
 }
 
 func rowOf(array, index ir.Expr) ir.Expr {
-	t := array.Type()
-	return &ir.Index{Typed: ir.Typed{T: t.Elem.ArrayOf(t.Rank - 1)}, Array: copyExpr(array), Indexes: []ir.Expr{copyExpr(index)}}
+	return &ir.Index{Typed: ir.Typed{T: array.Type().Row()}, Array: copyExpr(array), Indexes: []ir.Expr{copyExpr(index)}}
 }
 
 func intrinsic(t *ir.Type, builtin ir.Builtin, args ...ir.Expr) ir.Expr {

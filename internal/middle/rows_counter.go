@@ -6,51 +6,88 @@ import (
 	"github.com/aula/aula/check/ir"
 )
 
-// A counter is the local of a loop "while j < end { …; j++ }" that nothing else changes.
+// A counter is the local of a loop "while j < end { …; j++ }" or "while j > end { …; j-- }" that
+// nothing else changes.
 type counter struct {
 	*hoister
 	variable *ir.Var
+	test     *ir.Expr // its part of the loop's condition
+	step     ir.Stmt
+	delta    int     // 1, or -1 if it goes down
 	first    ir.Expr // its value before the loop
-	end      ir.Expr // the first value that fails the condition
+	end      ir.Expr // the first value that fails the test
+	lowest   ir.Expr // the least that passes it
 	private  bool    // the loop declares it, so nothing reads it afterwards
-	// In the fast loop, turn goes from 0 to count. Both are Int64, like Go's own indexes.
+	// In the fast loop the counter is lowest + turn, and turn goes through the values below count.
+	// Both are Int64, like Go's own indexes.
 	turn, count *ir.Var
+}
+
+// conjuncts returns the addresses of the operands of a && b && c.
+func conjuncts(cond *ir.Expr) []*ir.Expr {
+	if both, ok := (*cond).(*ir.Binary); ok && both.Op == ir.And {
+		return append(conjuncts(&both.X), &both.Y)
+	}
+	return []*ir.Expr{cond}
 }
 
 // counterOf returns the counter of a loop that init starts, or nil.
 func (h *hoister) counterOf(loop *ir.Loop, init []ir.Stmt) *counter {
-	test, ok := loop.Cond.(*ir.Binary)
-	if !ok || test.Op != ir.Less && test.Op != ir.LessEq || !h.isInvariant(test.Y) {
+	for _, test := range conjuncts(&loop.Cond) {
+		if c := h.testedBy(test); c != nil && c.findStep(loop) {
+			c.noteDeclaration(init)
+			c.declareTurns()
+			return c
+		}
+	}
+	return nil
+}
+
+// testedBy recognises the comparison of a local with a bound that does not change.
+func (h *hoister) testedBy(cond *ir.Expr) *counter {
+	test, ok := (*cond).(*ir.Binary)
+	if !ok || !test.Op.IsComparison() || test.Op == ir.Equal || test.Op == ir.NotEqual || !h.isInvariant(test.Y) {
 		return nil
 	}
 	ref, ok := test.X.(*ir.VarRef)
 	if !ok || ref.T != ir.Int32 || ref.Var.Storage == ir.Global {
 		return nil
 	}
-	turn := slices.Concat(loop.Body, loop.Post)
-	last := len(turn) - 1
-	if !increments(turn[last], ref) || h.effects.Stmts(turn[:last]...).Writes.Overlaps(h.effects.Variable(ref.Var)) {
-		return nil
-	}
-	c := &counter{hoister: h, variable: ref.Var, first: ref, end: test.Y}
-	if test.Op == ir.LessEq {
-		// If this wraps, the count is not positive and the plain loop runs.
-		c.end = folded(binary(test.Y, ir.Add, integerConst(ir.Int32, 1)))
-	}
-	c.noteDeclaration(init, loop)
-	if !c.private && ir.Continues(loop.Body) {
-		return nil // a continue would skip its increment
-	}
-	c.turn, c.count = newLocal(h.fn, "turn", ir.Int64), newLocal(h.fn, "turns", ir.Int64)
-	if ir.IsZero(c.first) {
-		c.turn.Name = c.variable.Name // the two are equal
+	c := &counter{hoister: h, variable: ref.Var, test: cond, delta: 1, first: ref, end: test.Y}
+	// If one of these sums wraps, the count is not positive and the plain loop runs.
+	switch test.Op {
+	case ir.LessEq:
+		c.end = plus(test.Y, 1)
+	case ir.Greater:
+		c.delta, c.lowest = -1, plus(test.Y, 1)
+	case ir.GreaterEq:
+		c.delta, c.lowest, c.end = -1, test.Y, plus(test.Y, -1)
 	}
 	return c
 }
 
-// noteDeclaration looks for the header "for int j = first; …; j++".
-func (c *counter) noteDeclaration(init []ir.Stmt, loop *ir.Loop) {
-	if len(init) != 1 || len(loop.Post) != 1 {
+// findStep reports whether every turn changes the counter once, after its last use.
+func (c *counter) findStep(loop *ir.Loop) bool {
+	turn := slices.Concat(loop.Body, loop.Post)
+	at := slices.IndexFunc(turn, c.isStep)
+	if at < 0 || at < len(loop.Body) && ir.Continues(loop.Body) {
+		return false
+	}
+	c.step = turn[at]
+	before, after := turn[:at], turn[at+1:]
+	writes := c.effects.Stmts(before...).With(c.effects.Expr(loop.Cond)).Writes
+	return !writes.With(c.effects.Stmts(after...).Reads).Overlaps(c.effects.Variable(c.variable)) && ir.OnlyReachesEnd(after)
+}
+
+// isStep reports whether stmt is j++ or j = j + 1, or the opposite for a counter that goes down.
+func (c *counter) isStep(stmt ir.Stmt) bool {
+	next := steppedValue(stmt, c.variable)
+	return next != nil && sameExpr(next, plus(read(c.variable), int64(c.delta)))
+}
+
+// noteDeclaration looks for the header "for int j = first".
+func (c *counter) noteDeclaration(init []ir.Stmt) {
+	if len(init) != 1 {
 		return
 	}
 	if s, ok := init[0].(*ir.Declare); ok && s.Var == c.variable {
@@ -61,21 +98,20 @@ func (c *counter) noteDeclaration(init []ir.Stmt, loop *ir.Loop) {
 	}
 }
 
-// increments reports whether stmt is j++ or j = j + 1.
-func increments(stmt ir.Stmt, j ir.Expr) bool {
-	switch s := stmt.(type) {
-	case *ir.Eval:
-		step, ok := s.X.(*ir.Step)
-		return ok && step.Delta == 1 && ir.SamePlace(step.Place, j)
-	case *ir.Assign:
-		return ir.SamePlace(s.Place, j) && sameExpr(s.Value, binary(j, ir.Add, integerConst(ir.Int32, 1)))
+func (c *counter) declareTurns() {
+	if c.delta > 0 {
+		c.lowest = c.first
 	}
-	return false
+	c.turn, c.count = newLocal(c.fn, "turn", ir.Int64), newLocal(c.fn, "turns", ir.Int64)
+	c.writes = c.writes.With(c.effects.Variable(c.turn))
+	if c.private && ir.IsZero(c.first) && c.delta > 0 {
+		c.turn.Name = c.variable.Name // the two are equal
+	}
 }
 
 func (c *counter) is(e ir.Expr) bool { return ir.VarOf(e) == c.variable }
 
-// drives reports whether an index grows by one in each turn, as j, j - 1 and i*n + j do.
+// drives reports whether an index keeps in step with the counter, as j, j - 1 and i*n + j do.
 func (c *counter) drives(index ir.Expr) bool {
 	if c == nil {
 		return false
@@ -88,52 +124,73 @@ func (c *counter) drives(index ir.Expr) bool {
 	return onLeft || sum.Op == ir.Add && c.isInvariant(sum.X) && c.drives(sum.Y)
 }
 
-// needsNoGuard reports whether an index that the counter drives is j, or is j - 1 where j starts at 1.
+// needsNoGuard reports whether an index that the counter drives is j, or is j - 1 where j stays above 0.
 func (c *counter) needsNoGuard(index ir.Expr) bool {
-	start, first := asConst(c.atFirstTurn(index)), asConst(c.first)
-	return c.is(index) || start != nil && first != nil && 0 <= start.Int && start.Int <= first.Int
+	start, lowest := asConst(c.lowestOf(index)), asConst(c.lowest)
+	return c.is(index) || start != nil && lowest != nil && 0 <= start.Int && start.Int <= lowest.Int
 }
 
-// atFirstTurn returns the value that an index has when the loop starts.
-func (c *counter) atFirstTurn(index ir.Expr) ir.Expr {
-	holder := &ir.Eval{X: copyExpr(index)}
-	rewriteExprs([]ir.Stmt{holder}, func(e ir.Expr) ir.Expr {
+// lowestOf returns the least value of an index that the counter drives.
+func (c *counter) lowestOf(index ir.Expr) ir.Expr {
+	index = copyExpr(index)
+	rewriteExpr(&index, func(e ir.Expr) ir.Expr {
 		if c.is(e) {
-			return copyExpr(c.first)
+			return copyExpr(c.lowest)
 		}
-		return folded(e)
+		if sum, ok := e.(*ir.Binary); ok && sum.Op == ir.Sub && sum.T.IsInteger() && sameExpr(sum.X, sum.Y) {
+			return zero(sum.T) // as in best[j - w], down to w
+		}
+		return withoutIdentity(folded(e))
 	})
-	return holder.X
+	return index
 }
 
-// countTurns makes the loop run on turn, and returns the declaration of count.
-func (c *counter) countTurns(loop *ir.Loop) ir.Stmt {
-	if c.private {
-		c.computeFromTurn(loop)
-	} else {
-		loop.Body = append(loop.Body, loop.Post...)
+// declareCount returns the declaration of count.
+func (c *counter) declareCount(loop *ir.Loop) ir.Stmt {
+	high, low := c.end, c.first
+	if c.delta < 0 {
+		high, low = low, high
 	}
-	loop.Init = []ir.Stmt{declare(loop.At, c.turn, zero(ir.Int64))}
-	loop.Cond = tiedTo(loop.At, binary(read(c.turn), ir.Less, read(c.count)))
-	step := &ir.Step{Typed: ir.Typed{T: ir.Int64}, Place: read(c.turn), Delta: 1}
-	loop.Post = []ir.Stmt{&ir.Eval{Located: loop.Located, X: step}}
-
-	count := folded(convert(ir.Int64, c.end))
-	if !ir.IsZero(c.first) {
-		count = folded(binary(count, ir.Sub, folded(convert(ir.Int64, copyExpr(c.first)))))
+	count := folded(convert(ir.Int64, copyExpr(high)))
+	switch bound := asConst(low); {
+	case bound == nil:
+		count = binary(count, ir.Sub, convert(ir.Int64, copyExpr(low)))
+	case bound.Int != 0:
+		count = plus(count, -bound.Int)
 	}
 	return declare(loop.At, c.count, count)
 }
 
-// computeFromTurn replaces the uses of the counter, which then keeps its first value.
-func (c *counter) computeFromTurn(loop *ir.Loop) {
-	rewriteExprs(loop.Body, func(e ir.Expr) ir.Expr {
-		switch {
-		case !c.is(e):
-			return e
-		case ir.IsZero(c.first):
-			return convert(ir.Int32, read(c.turn))
+// runOnTurn returns the loop with turn in place of the counter, which is brought up to date afterwards.
+func (c *counter) runOnTurn(loop *ir.Loop) []ir.Stmt {
+	start, test := zero(ir.Int64), binary(read(c.turn), ir.Less, read(c.count))
+	step := &ir.Step{Typed: ir.Typed{T: ir.Int64}, Place: read(c.turn), Delta: c.delta}
+	if c.delta < 0 {
+		start, test = plus(read(c.count), -1), binary(read(c.turn), ir.GreaterEq, zero(ir.Int64))
+	}
+	*c.test = tiedTo((*c.test).Span(), test)
+	isStep := func(stmt ir.Stmt) bool { return stmt == c.step }
+	loop.Body = slices.DeleteFunc(loop.Body, isStep)
+	loop.Post = append(slices.DeleteFunc(loop.Post, isStep), &ir.Eval{Located: loop.Located, X: step})
+	rewriteExprs([]ir.Stmt{loop}, func(e ir.Expr) ir.Expr {
+		if c.is(e) {
+			return c.fromTurn()
 		}
-		return binary(copyExpr(c.first), ir.Add, convert(ir.Int32, read(c.turn)))
+		return e
 	})
+	turn := declare(loop.At, c.turn, start)
+	if c.private {
+		loop.Init = []ir.Stmt{turn}
+		return []ir.Stmt{loop}
+	}
+	return []ir.Stmt{turn, loop, assign(loop.At, read(c.variable), c.fromTurn())}
+}
+
+// fromTurn computes the counter in the fast loop, where its variable keeps its first value.
+func (c *counter) fromTurn() ir.Expr {
+	turn := convert(ir.Int32, read(c.turn))
+	if ir.IsZero(c.lowest) {
+		return turn
+	}
+	return binary(copyExpr(c.lowest), ir.Add, turn)
 }

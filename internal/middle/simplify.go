@@ -46,17 +46,36 @@ func smallPower(fn *ir.Func, e *ir.Binary) ir.Expr {
 // wholeQuotient turns int32(float64(n) / 2.0) into n / 2, for any positive whole divisor. A
 // Float64 is too precise for rounding to cross a whole number.
 func wholeQuotient(e *ir.Convert) ir.Expr {
-	quotient, ok := e.X.(*ir.Binary)
-	if !ok || e.T != ir.Int32 || quotient.T != ir.Float64 || quotient.Op != ir.Div {
+	dividend, divisor := dividedInt(e.X)
+	if e.T != ir.Int32 || dividend == nil {
 		return e
 	}
-	dividend, isWidened := quotient.X.(*ir.Convert)
-	divisor := asConst(quotient.Y)
-	if !isWidened || dividend.X.Type() != ir.Int32 || divisor == nil {
-		return e
+	return binary(dividend, ir.Div, integerConst(ir.Int32, divisor))
+}
+
+// dividedInt takes apart float64(n) / 2.0, for any positive divisor that an Int32 holds.
+func dividedInt(e ir.Expr) (dividend ir.Expr, divisor int64) {
+	quotient, ok := e.(*ir.Binary)
+	if !ok || quotient.Op != ir.Div {
+		return nil, 0
 	}
-	if n := divisor.Real; n < 1 || n > math.MaxInt32 || n != math.Trunc(n) {
-		return e
+	if constant := asConst(widenedInt(quotient.Y)); constant != nil && constant.Int > 0 {
+		return widenedInt(quotient.X), constant.Int
 	}
-	return binary(dividend.X, ir.Div, integerConst(ir.Int32, int64(divisor.Real)))
+	return nil, 0
+}
+
+// widenedInt returns the Int32 that a Float64 was made of, or nil.
+func widenedInt(expr ir.Expr) ir.Expr {
+	switch e := expr.(type) {
+	case *ir.Convert:
+		if e.T == ir.Float64 && e.X.Type() == ir.Int32 {
+			return e.X
+		}
+	case *ir.Const:
+		if e.T == ir.Float64 && e.Real == math.Trunc(e.Real) && math.Abs(e.Real) <= math.MaxInt32 {
+			return integerConst(ir.Int32, int64(e.Real))
+		}
+	}
+	return nil
 }

@@ -48,13 +48,13 @@ func allAre(exprs []ir.Expr, types ...*ir.Type) bool {
 
 // typeAfterIndexes returns nil if t cannot take that many.
 func typeAfterIndexes(t *ir.Type, indexes int) *ir.Type {
-	switch {
-	case indexes == 0 || indexes > t.Rank:
+	if indexes == 0 || indexes > t.Rank {
 		return nil
-	case indexes == t.Rank:
-		return t.Elem
 	}
-	return t.Elem.ArrayOf(t.Rank - indexes)
+	for range indexes {
+		t = t.Row()
+	}
+	return t
 }
 
 func binaryIsTyped(e *ir.Binary) bool {
