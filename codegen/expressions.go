@@ -105,6 +105,10 @@ func (w *writer) place(expr ir.Expr) jen.Code {
 }
 
 func (w *writer) newArray(e *ir.NewArray) value {
+	if bytesOnStack(e) > 0 && !w.fn.IsConstructor() { // Go keeps it off the heap if it can
+		size := w.expr(e.Sizes[0])
+		return call(rt("ArrayOf"), size, operand(jen.Make(w.goType(e.T), size.code)))
+	}
 	if e.T.RowLength > 0 {
 		row := jen.Op(strings.TrimPrefix(e.T.Brackets(), "[]")).Add(w.goType(e.T.Elem))
 		return call(rt("NewGrid").Types(row), w.exprs(e.Sizes)...)

@@ -59,12 +59,16 @@ func (f frameSizes) measure(fn *ir.Func) int64 {
 	return size
 }
 
-// bytesOnStack overestimates what Go may set aside in the frame for a literal or an object that e
-// makes, if it sees that nothing keeps it.
+// bytesOnStack overestimates what Go may set aside in the frame for an array or an object that e
+// makes, if it sees that nothing keeps it. Of the arrays with no literal, only a small one is offered to Go.
 func bytesOnStack(expr ir.Expr) int64 {
 	switch e := expr.(type) {
 	case *ir.New:
 		return int64(len(e.T.Class.Fields)) * sliceBytes
+	case *ir.NewArray:
+		if size, ok := e.Sizes[0].(*ir.Const); ok && e.T.Rank == 1 && size.Int*elementBytes(e.T) <= largestOnStack {
+			return max(size.Int, 0) * elementBytes(e.T)
+		}
 	case *ir.ArrayLiteral:
 		return int64(len(e.Elements)) * elementBytes(e.T)
 	}

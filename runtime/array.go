@@ -120,9 +120,16 @@ func split[T any](backing []T, count, length int) [][]T {
 
 // ArrayOf returns elements. It fails unless there are n of them.
 func ArrayOf[T any](n int32, elements []T) []T {
-	CheckShape([]int32{n}, []int32{int32(len(elements))})
-	countLiteral(bytesOf[T](len(elements)))
+	countElements(n, len(elements), unsafe.Sizeof(elements[0]))
 	return elements
+}
+
+// countElements is apart from ArrayOf so that Go inlines that, and so still knows the length.
+func countElements(declared int32, count int, size uintptr) {
+	if int(declared) != count {
+		CheckShape([]int32{declared}, []int32{int32(count)})
+	}
+	countLiteral(int64(count) * int64(size))
 }
 
 // ArrayOf2 returns rows, a rectangular literal or an array from this package.

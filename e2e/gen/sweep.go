@@ -76,7 +76,8 @@ func (s sweep) signs() (test, forth, back string) {
 func (g *generator) sweepLoop(s sweep, start, end int) {
 	sign, forth, _ := s.signs()
 	test := fmt.Sprint(s.counter, " ", sign, pick(g, []string{" ", "= "}), pick(g, []string{s.end, fmt.Sprint(end)}))
-	test = pick(g, []string{test, test, test + " && " + g.sweepElement(s) + " != 3", s.sum + " != 3 && " + test})
+	neighbours := fmt.Sprintf("%[1]s[%[2]s - %[3]d] != %[1]s[%[2]s] + 1", s.vector, s.counter, s.first)
+	test = pick(g, []string{test, test, test + " && " + g.sweepElement(s) + " != 3", test + " && " + neighbours, s.sum + " != 3 && " + test})
 	step := pick(g, []string{s.counter + forth + forth, s.counter + " = " + s.counter + " " + forth + " 1"})
 	body := func(mayContinue bool) {
 		g.sweepStatement(s)

@@ -21,7 +21,7 @@ import (
 //		the plain loop, so that an error comes at the same turn with the same message
 //	}
 //
-// rows_counter.go recognises the loops that count.
+// rows_turns.go rewrites the counting, which may also go down.
 func hoistRows(u *unit) {
 	for _, fn := range u.AllFuncs() {
 		rewriteLists(fn, func(list []ir.Stmt) []ir.Stmt {
@@ -35,10 +35,11 @@ func hoistRows(u *unit) {
 	}
 }
 
-// suitsHoisting reports whether a loop is small, innermost, and busy with nothing slower than its checks.
+// suitsHoisting reports whether a loop is small, innermost, busy with nothing slower than its checks,
+// and likely to make enough turns to pay for the test.
 func suitsHoisting(u *unit, loop *ir.Loop) bool {
 	const largest = 250
-	if loop.BodyFirst || isLarger(loop.Body, largest) || loopDepth(loop.Body) > 0 {
+	if loop.BodyFirst || isLarger(loop.Body, largest) || loopDepth(loop.Body) > 0 || searches(u, loop) {
 		return false
 	}
 	does := u.effects.Stmts(loop)
@@ -60,9 +61,9 @@ func callsOnlyInlined(u *unit, loop *ir.Loop) bool {
 // A hoister builds the fast form of one loop.
 type hoister struct {
 	*unit
-	fn      *ir.Func
-	writes  effects.Places // in each turn
-	counter *counter       // nil if the loop does not count
+	fn     *ir.Func
+	writes effects.Places // in each turn
+	turns  *turnCounter   // nil if the loop does not count
 
 	tests   []ir.Expr
 	hoisted []*ir.Declare
@@ -74,10 +75,11 @@ type hoister struct {
 func withFastForm(u *unit, fn *ir.Func, loop *ir.Loop) ir.Stmt {
 	const fewestSaved, mostHoisted = 2, 12
 	locals := len(fn.Locals)
-	fast := copyLoop(fn, loop)
+	fast := copyWithLocals(fn, []ir.Stmt{withoutInit(loop)})[0].(*ir.Loop)
 	h := &hoister{unit: u, fn: fn, writes: u.effects.Stmts(fast).Writes}
-	h.counter = h.counterOf(fast, loop.Init)
-	h.shortenAll(fast)
+	h.turns = h.turnsOf(fast, loop.Init)
+	h.shortenUnconditional(fast.Body)
+	rewriteExprs(fast.Body, func(e ir.Expr) ir.Expr { return h.shortened(e, true) })
 	if h.saved < fewestSaved || len(h.hoisted) > mostHoisted {
 		fn.Locals = fn.Locals[:locals]
 		return loop
@@ -91,11 +93,11 @@ func withFastForm(u *unit, fn *ir.Func, loop *ir.Loop) ir.Stmt {
 		body = append(body, tiedTo(loop.At, row))
 	}
 	var before []ir.Stmt
-	if needsInit := h.windows == 0 || asConst(h.counter.first) == nil; needsInit {
+	if needsInit := h.windows == 0 || asConst(h.turns.first) == nil; needsInit {
 		before, loop.Init = loop.Init, nil
 	}
 	if h.windows > 0 {
-		before, body = append(before, h.counter.declareCount(fast)), append(body, h.counter.runOnTurn(fast)...)
+		before, body = append(before, h.turns.declareCount(fast)), append(body, h.turns.runOnTurn(fast)...)
 	} else {
 		body = append(body, fast)
 	}
@@ -104,34 +106,9 @@ func withFastForm(u *unit, fn *ir.Func, loop *ir.Loop) ir.Stmt {
 	return block(loop.At, append(before, choice)...)
 }
 
-// copyLoop returns a copy of a loop without its Init.
-func copyLoop(fn *ir.Func, loop *ir.Loop) *ir.Loop {
-	turns := &ir.Loop{Located: loop.Located, Cond: loop.Cond, Body: loop.Body, Post: loop.Post}
-	return copyWithLocals(fn, []ir.Stmt{turns})[0].(*ir.Loop)
-}
+func (h *hoister) isInvariant(e ir.Expr) bool { return isInvariant(h.unit, e, h.writes) }
 
-// isInvariant reports whether e can be evaluated before the loop, to what it gives in every turn.
-func (h *hoister) isInvariant(e ir.Expr) bool {
-	does := h.effects.Expr(e)
-	return does.Pure() && !does.Reads.Overlaps(h.writes)
-}
-
-// shortenAll shortens first the elements that every turn reaches, and then those under an if.
-func (h *hoister) shortenAll(loop *ir.Loop) {
-	if loop.Cond != nil {
-		tests := conjuncts(&loop.Cond)
-		if h.counter != nil {
-			// The tests before the counter's are made once more than there are turns.
-			tests = tests[slices.Index(tests, h.counter.test)+1:]
-		}
-		for i, test := range tests {
-			rewriteExpr(test, func(e ir.Expr) ir.Expr { return h.shortened(e, i > 0) })
-		}
-	}
-	h.shortenUnconditional(loop.Body)
-	rewriteExprs(loop.Body, func(e ir.Expr) ir.Expr { return h.shortened(e, true) })
-}
-
+// shortenUnconditional shortens the elements that every turn reaches.
 func (h *hoister) shortenUnconditional(list []ir.Stmt) {
 	shorten := func(e ir.Expr) ir.Expr { return h.shortened(e, false) }
 	for _, stmt := range list {
@@ -171,11 +148,11 @@ func (h *hoister) shortened(expr ir.Expr, isConditional bool) ir.Expr {
 		h.saved++
 		return tiedTo(e.At, read(h.hoist(name, rowOf(array, indexes[0]))))
 	}
-	if h.counter.drives(indexes[0]) && (!isConditional || h.isLikelyCovered(array, indexes[0])) {
-		start := h.counter.lowestOf(indexes[0])
-		h.require(array, start, read(h.counter.count))
-		array = intrinsic(array.Type(), ir.Window, array, start, read(h.counter.count))
-		indexes = slices.Concat([]ir.Expr{read(h.counter.turn)}, indexes[1:])
+	if h.turns.drives(indexes[0]) && (!isConditional || h.isLikelyCovered(array, indexes[0])) {
+		start := h.turns.lowestOf(indexes[0])
+		h.require(array, start, read(h.turns.count))
+		array = intrinsic(array.Type(), ir.Window, array, start, read(h.turns.count))
+		indexes = slices.Concat([]ir.Expr{read(h.turns.turn)}, indexes[1:])
 		h.saved++
 		h.windows++
 	}
@@ -188,7 +165,7 @@ func (h *hoister) shortened(expr ir.Expr, isConditional bool) ir.Expr {
 // isLikelyCovered reports whether an index under an if is worth a test before the loop. There
 // a[j+1] is likely guarded by j < n-1, and then its test would always fail.
 func (h *hoister) isLikelyCovered(array, index ir.Expr) bool {
-	return h.counter.needsNoGuard(index) || h.hasTest(intrinsic(ir.Bool, ir.Covers, array, h.counter.lowestOf(index), read(h.counter.count)))
+	return h.turns.needsNoGuard(index) || h.hasTest(intrinsic(ir.Bool, ir.Covers, array, h.turns.lowestOf(index), read(h.turns.count)))
 }
 
 func (h *hoister) hasTest(test ir.Expr) bool {

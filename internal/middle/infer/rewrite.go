@@ -10,7 +10,7 @@ func Specialize(program *ir.Program) { rewrite(program, analyze(program)) }
 func rewrite(program *ir.Program, a *analysis) {
 	r := rewriter{analysis: a}
 	r.settleTypes(program.Globals)
-	for _, fn := range program.Funcs {
+	for _, fn := range program.AllFuncs() {
 		r.settleTypes(fn.Params)
 		r.settleTypes(fn.Locals)
 		if summary := r.summaries[fn]; !summary.resultUsed {
