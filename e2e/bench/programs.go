@@ -34,6 +34,9 @@ var programs = []program{
 	{name: "primes", extension: ".smp", covers: "Simple's dynamic variables"},
 	{name: "knapsack", extension: ".fi", covers: "a table of ints and a small method", size: "rounds = 900", vmSize: "rounds = 40"},
 	{name: "search", extension: ".fi", covers: "methods of many objects", size: "repeat (300)", vmSize: "repeat (30)"},
+	{name: "insertion", extension: ".fi", covers: "a loop that counts down"},
+	{name: "minimax", extension: ".fi", covers: "a game tree on a small board"},
+	{name: "bank", extension: ".fi", covers: "queues of short-lived objects"},
 }
 
 func (p program) file() string { return p.name + p.extension }
