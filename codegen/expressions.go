@@ -193,6 +193,8 @@ func (w *writer) builtin(e *ir.Intrinsic) jen.Code {
 		return rt("Covers")
 	case ir.Window:
 		return rt("Window")
+	case ir.WholeQuotient:
+		return rt("WholeQuotient")
 	case ir.AddQuotient:
 		return rt("AddQuotient")
 	case ir.Uniform:

@@ -48,6 +48,17 @@ func Truncate(x float64) int32 {
 	panic(unfitReal(x))
 }
 
+// WholeQuotient returns Truncate(Div(float64(a), float64(b))).
+func WholeQuotient(a, b int32) int32 {
+	if b == 0 {
+		panic(zeroDivisor[int32]{a, divisionByZero})
+	}
+	if b == -1 && a == -1<<31 {
+		panic(unfitReal(1 << 31))
+	}
+	return a / b
+}
+
 // AddQuotient returns Truncate(float64(a) + float64(b)/float64(c)), for a small c that is not zero.
 func AddQuotient(a, b, c int32) int32 {
 	sum := (int64(a)*int64(c) + int64(b)) / int64(c)

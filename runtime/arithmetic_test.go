@@ -15,7 +15,7 @@ func TestDivision(t *testing.T) {
 	wantFailure(t, "division by zero: 7 % 0", func() { Rem[int32](7, 0) })
 }
 
-func TestAddQuotientIsTheTruncatedRealSum(t *testing.T) {
+func TestWholeQuotientsAreTheTruncatedReals(t *testing.T) {
 	edges := []int32{math.MinInt32, math.MinInt32 + 1, -65537, -7, -1, 0, 1, 5, 65535, math.MaxInt32 - 1, math.MaxInt32}
 	outcome := func(compute func() int32) (text string) {
 		if failure := failureOf(func() { text = IntText(compute()) }); failure != nil {
@@ -25,6 +25,8 @@ func TestAddQuotientIsTheTruncatedRealSum(t *testing.T) {
 	}
 	for _, a := range edges {
 		for _, b := range edges {
+			want(t, outcome(func() int32 { return WholeQuotient(a, b) }),
+				outcome(func() int32 { return Truncate(Div(float64(a), float64(b))) }))
 			for _, c := range []int32{-65536, -3, -1, 1, 2, 10, 65535} {
 				want(t, outcome(func() int32 { return AddQuotient(a, b, c) }),
 					outcome(func() int32 { return Truncate(float64(a) + float64(b)/float64(c)) }))

@@ -30,9 +30,14 @@ const (
 	Window Builtin = "window"
 )
 
-// AddQuotient takes the Int32s a, b and c, and gives a + b/c as [Convert] would make an Int32 of it
-// if it were computed in Float64. The size of c is from 1 to [LargestDivisor].
-const AddQuotient Builtin = "addquotient"
+// The built-ins that take Int32s, and give or fail as if they computed in Float64 and then made an
+// Int32 of the result.
+const (
+	// WholeQuotient takes a and b, for a / b.
+	WholeQuotient Builtin = "wholequotient"
+	// AddQuotient takes a, b and c, for a + b/c. The size of c is from 1 to [LargestDivisor].
+	AddQuotient Builtin = "addquotient"
+)
 
 // LargestDivisor keeps a + b/c far enough from a whole number that no rounding reaches one.
 const LargestDivisor = 1 << 16

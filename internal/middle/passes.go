@@ -26,7 +26,7 @@ var Passes = []Pass{
 	{"deadcode", removeDeadCode, VM | Go, Required},
 
 	// Optimisations that let Go's own compiler do its best.
-	{"quotients", addWholeQuotients, Go, Optional},
+	{"quotients", keepQuotientsWhole, Go, Optional},
 	{"localize", localizeGlobals, Go, Optional},
 	{"zeros", removeZeroStores, Go, Optional},
 	{"grids", fixGrids, Go, Optional},

@@ -76,7 +76,8 @@ func (a *Analysis) withoutCallee(expr ir.Expr) Effects {
 
 // computations are the built-ins that do no IO.
 var computations = map[ir.Builtin]bool{
-	ir.Sin: true, ir.Cos: true, ir.Fibonacci: true, ir.Covers: true, ir.Window: true, ir.AddQuotient: true,
+	ir.Sin: true, ir.Cos: true, ir.Fibonacci: true, ir.Covers: true, ir.Window: true,
+	ir.WholeQuotient: true, ir.AddQuotient: true,
 }
 
 // Callee returns the function that e itself runs, or nil.

@@ -19,7 +19,7 @@ func canFail(expr ir.Expr) bool {
 	case *ir.Convert:
 		return e.X.Type().IsReal() && e.T.IsInteger()
 	case *ir.Intrinsic:
-		return e.Func == ir.Fibonacci || e.Func == ir.AddQuotient || !computations[e.Func]
+		return e.Func == ir.Fibonacci || e.Func == ir.WholeQuotient || e.Func == ir.AddQuotient || !computations[e.Func]
 	}
 	return false
 }
