@@ -104,8 +104,7 @@ func fromGoError(err goruntime.Error) (*Failure, bool) {
 		length int
 	}
 	value := (*bounds)((*[2]unsafe.Pointer)(unsafe.Pointer(&err))[1])
-	// An index such as j + 1 may have been computed in 64 bits, where it does not wrap.
-	return IndexFailure(int(int32(value.index)), value.length), true
+	return IndexFailure(int(value.index), value.length), true
 }
 
 // lazyFailure is a panic value that holds only the operands. A helper that

@@ -6,7 +6,6 @@
 //   - run.go runs the table on a copy of the program, which clone.go makes.
 //   - rewrite.go has the helpers that replace nodes, and build.go those that make them.
 //   - arithmetic.go computes with constants, and known.go finds the variables that are as good as one.
-//   - counter.go recognises the loops that count.
 //   - print.go writes the IR as text, and verify.go checks that it is well formed.
 //
 // A pass that needs to know what some code reads, writes, calls or fails on asks package effects.
@@ -31,7 +30,6 @@ var Passes = []Pass{
 	{"zeros", removeZeroStores, Go, Optional},
 	{"grids", fixGrids, Go, Optional},
 	{"promote", promoteScalars, VM | Go, Optional},
-	{"widen", widenCounters, Go, Optional},
 	{"rows", hoistRows, Go, Optional},
 	{"basecase", peelBaseCases, Go, Optional},
 	{"noinline", keepLoopsApart, Go, Optional},

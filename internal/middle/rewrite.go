@@ -59,6 +59,26 @@ func isLoop(stmt ir.Stmt) bool {
 	return false
 }
 
+// steppedValue returns what a statement such as j++ or j = j + 2 stores in the integer j, or nil.
+func steppedValue(stmt ir.Stmt, j *ir.Var) ir.Expr {
+	switch s := stmt.(type) {
+	case *ir.Eval:
+		if step, ok := s.X.(*ir.Step); ok && ir.VarOf(step.Place) == j {
+			return plus(step.Place, int64(step.Delta))
+		}
+	case *ir.Assign:
+		if ir.VarOf(s.Place) == j {
+			return s.Value
+		}
+	}
+	return nil
+}
+
+// withoutInit returns a loop that shares all the parts of another but its Init.
+func withoutInit(loop *ir.Loop) *ir.Loop {
+	return &ir.Loop{Located: loop.Located, Cond: loop.Cond, Body: loop.Body, Post: loop.Post}
+}
+
 func reachesEnd(stmt ir.Stmt) bool { return ir.ReachesEnd([]ir.Stmt{stmt}) }
 
 // sameExpr reports whether two expressions are written alike.

@@ -1,8 +1,6 @@
 package middle
 
 import (
-	"slices"
-
 	"github.com/aula/aula/check/ir"
 	"github.com/aula/aula/internal/middle/effects"
 )
@@ -21,7 +19,8 @@ import (
 //		the plain loop, so that an error comes at the same turn with the same message
 //	}
 //
-// rows_turns.go rewrites the counting, which may also go down.
+// rows_counter.go recognises the loops that count, up or down. rows_turns.go rewrites the counting,
+// and rows_indexes.go the elements.
 func hoistRows(u *unit) {
 	for _, fn := range u.AllFuncs() {
 		rewriteLists(fn, func(list []ir.Stmt) []ir.Stmt {
@@ -39,11 +38,23 @@ func hoistRows(u *unit) {
 // and likely to make enough turns to pay for the test.
 func suitsHoisting(u *unit, loop *ir.Loop) bool {
 	const largest = 250
-	if loop.BodyFirst || isLarger(loop.Body, largest) || loopDepth(loop.Body) > 0 || searches(u, loop) {
+	if loop.BodyFirst || isLarger(loop.Body, largest) || loopDepth(loop.Body) > 0 {
 		return false
 	}
 	does := u.effects.Stmts(loop)
+	if searches(u, loop) {
+		// Of these, only one that moves elements, as an insertion does, tends to go far.
+		test := u.effects.Expr(loop.Cond)
+		if repeatable := !test.Calls && test.Writes.IsEmpty(); !repeatable || !does.Writes.Elements {
+			return false
+		}
+	}
 	return does.Reads.Elements && !does.IO && callsOnlyInlined(u, loop)
+}
+
+// searches reports whether a loop's condition looks at an element, and so may end it at any turn.
+func searches(u *unit, loop *ir.Loop) bool {
+	return loop.Cond != nil && u.effects.Expr(loop.Cond).Reads.Elements
 }
 
 // callsOnlyInlined reports whether all that a loop calls is as small as a max, which Go inlines.
@@ -78,125 +89,46 @@ func withFastForm(u *unit, fn *ir.Func, loop *ir.Loop) ir.Stmt {
 	fast := copyWithLocals(fn, []ir.Stmt{withoutInit(loop)})[0].(*ir.Loop)
 	h := &hoister{unit: u, fn: fn, writes: u.effects.Stmts(fast).Writes}
 	h.turns = h.turnsOf(fast, loop.Init)
+	h.shortenCondition(fast)
 	h.shortenUnconditional(fast.Body)
 	rewriteExprs(fast.Body, func(e ir.Expr) ir.Expr { return h.shortened(e, true) })
 	if h.saved < fewestSaved || len(h.hoisted) > mostHoisted {
 		fn.Locals = fn.Locals[:locals]
 		return loop
 	}
+	var init []ir.Stmt
+	if h.windows == 0 || asConst(h.turns.first) == nil || searches(u, loop) {
+		init, loop.Init = loop.Init, nil
+	}
+	choice := h.choose(fast, loop)
+	if searches(u, loop) { // it often makes no turn, and then need not pay for the test
+		choice = []ir.Stmt{ifThen(loop.At, copyExpr(loop.Cond), choice...)}
+	}
+	return block(loop.At, append(init, choice...)...)
+}
+
+// choose returns the test before the loop, with the form that follows each answer.
+func (h *hoister) choose(fast, plain *ir.Loop) []ir.Stmt {
 	test := h.tests[0]
 	for _, another := range h.tests[1:] {
 		test = binary(test, ir.And, another)
 	}
-	var body []ir.Stmt
+	var before, body []ir.Stmt
 	for _, row := range h.hoisted {
-		body = append(body, tiedTo(loop.At, row))
-	}
-	var before []ir.Stmt
-	if needsInit := h.windows == 0 || asConst(h.turns.first) == nil; needsInit {
-		before, loop.Init = loop.Init, nil
+		body = append(body, tiedTo(plain.At, row))
 	}
 	if h.windows > 0 {
-		before, body = append(before, h.turns.declareCount(fast)), append(body, h.turns.runOnTurn(fast)...)
+		before, body = []ir.Stmt{h.turns.declareCount(fast)}, append(body, h.turns.runOnTurn(fast)...)
 	} else {
 		body = append(body, fast)
 	}
-	choice := ifThen(loop.At, test, body...)
-	choice.Else = []ir.Stmt{loop}
-	return block(loop.At, append(before, choice)...)
+	choice := ifThen(plain.At, test, body...)
+	choice.Else = []ir.Stmt{plain}
+	return append(before, choice)
 }
 
-func (h *hoister) isInvariant(e ir.Expr) bool { return isInvariant(h.unit, e, h.writes) }
-
-// shortenUnconditional shortens the elements that every turn reaches.
-func (h *hoister) shortenUnconditional(list []ir.Stmt) {
-	shorten := func(e ir.Expr) ir.Expr { return h.shortened(e, false) }
-	for _, stmt := range list {
-		switch s := stmt.(type) {
-		case *ir.Block:
-			h.shortenUnconditional(s.Body)
-		case *ir.If:
-			rewriteExpr(firstOperand(&s.Branches[0].Cond), shorten)
-		default:
-			rewriteExprs([]ir.Stmt{stmt}, shorten)
-		}
-	}
-}
-
-// firstOperand returns the address of the part of a condition that && and || never skip.
-func firstOperand(cond *ir.Expr) *ir.Expr {
-	if e, ok := (*cond).(*ir.Binary); ok && (e.Op == ir.And || e.Op == ir.Or) {
-		return firstOperand(&e.X)
-	}
-	return cond
-}
-
-// shortened returns an element's Index with as much as possible done before the loop.
-func (h *hoister) shortened(expr ir.Expr, isConditional bool) ir.Expr {
-	e, ok := expr.(*ir.Index)
-	if !ok || ir.VarOf(e.Array) == nil || !h.isInvariant(e.Array) {
-		return expr
-	}
-	array, name, indexes := e.Array, ir.VarOf(e.Array).Name, e.Indexes
-	for len(indexes) > 1 && h.isInvariant(indexes[0]) {
-		h.require(array, indexes[0], integerConst(ir.Int64, 1))
-		array, indexes = rowOf(array, indexes[0]), indexes[1:]
-		h.saved++
-	}
-	if !h.writes.Elements && len(indexes) == 1 && h.isInvariant(indexes[0]) {
-		h.require(array, indexes[0], integerConst(ir.Int64, 1))
-		h.saved++
-		return tiedTo(e.At, read(h.hoist(name, rowOf(array, indexes[0]))))
-	}
-	if h.turns.drives(indexes[0]) && (!isConditional || h.isLikelyCovered(array, indexes[0])) {
-		start := h.turns.lowestOf(indexes[0])
-		h.require(array, start, read(h.turns.count))
-		array = intrinsic(array.Type(), ir.Window, array, start, read(h.turns.count))
-		indexes = slices.Concat([]ir.Expr{read(h.turns.turn)}, indexes[1:])
-		h.saved++
-		h.windows++
-	}
-	if array == e.Array {
-		return e
-	}
-	return &ir.Index{Typed: e.Typed, Array: read(h.hoist(name, array)), Indexes: indexes}
-}
-
-// isLikelyCovered reports whether an index under an if is worth a test before the loop. There
-// a[j+1] is likely guarded by j < n-1, and then its test would always fail.
-func (h *hoister) isLikelyCovered(array, index ir.Expr) bool {
-	return h.turns.needsNoGuard(index) || h.hasTest(intrinsic(ir.Bool, ir.Covers, array, h.turns.lowestOf(index), read(h.turns.count)))
-}
-
-func (h *hoister) hasTest(test ir.Expr) bool {
-	return slices.ContainsFunc(h.tests, func(other ir.Expr) bool { return sameExpr(test, other) })
-}
-
-// require adds to the test before the loop that array has length elements from start on.
-func (h *hoister) require(array, start, length ir.Expr) {
-	if test := intrinsic(ir.Bool, ir.Covers, array, start, length); !h.hasTest(test) {
-		h.tests = append(h.tests, test)
-	}
-}
-
-// hoist returns a variable that holds an element, a row or a window.
-func (h *hoister) hoist(arrayName string, value ir.Expr) *ir.Var {
-	for _, earlier := range h.hoisted {
-		if sameExpr(earlier.Value, value) {
-			return earlier.Var
-		}
-	}
-	name := arrayName + [...]string{"Item", "Row", "Rows", "Rows"}[value.Type().Rank]
-	row := &ir.Declare{Var: newLocal(h.fn, name, value.Type()), Value: value}
-	h.hoisted = append(h.hoisted, row)
-	h.writes = h.writes.With(h.effects.Variable(row.Var)) // it is declared after the test, which must not use it
-	return row.Var
-}
-
-func rowOf(array, index ir.Expr) ir.Expr {
-	return &ir.Index{Typed: ir.Typed{T: array.Type().Row()}, Array: copyExpr(array), Indexes: []ir.Expr{copyExpr(index)}}
-}
-
-func intrinsic(t *ir.Type, builtin ir.Builtin, args ...ir.Expr) ir.Expr {
-	return &ir.Intrinsic{Typed: ir.Typed{T: t}, Func: builtin, Args: mapped(args, copyExpr)}
+// isInvariant reports whether e can be evaluated before the loop, to what it gives in every turn.
+func (h *hoister) isInvariant(e ir.Expr) bool {
+	does := h.effects.Expr(e)
+	return does.Pure() && !does.Reads.Overlaps(h.writes)
 }

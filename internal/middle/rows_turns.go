@@ -20,7 +20,7 @@ type turnCounter struct {
 
 // turnsOf returns nil unless a loop, which init starts, has a counter.
 func (h *hoister) turnsOf(loop *ir.Loop, init []ir.Stmt) *turnCounter {
-	counted := counterOf(h.unit, loop)
+	counted := h.counterOf(loop)
 	if counted == nil {
 		return nil
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/aula/aula/check/ir"
-	"github.com/aula/aula/internal/middle/effects"
 )
 
 // A counter is the local of a loop "while j < bound { …; j++ }" or "while j > bound { …; j-- }" that
@@ -19,12 +18,12 @@ type counter struct {
 }
 
 // counterOf returns a loop's counter, or nil.
-func counterOf(u *unit, loop *ir.Loop) *counter {
-	if loop.Cond == nil || loop.BodyFirst {
+func (h *hoister) counterOf(loop *ir.Loop) *counter {
+	if loop.Cond == nil {
 		return nil
 	}
 	for _, test := range conjuncts(&loop.Cond) {
-		if c := comparedIn(test); c != nil && c.findStep(u, loop) && isInvariant(u, c.bound, writesInTurns(u, loop)) {
+		if c := comparedIn(test); c != nil && h.isInvariant(c.bound) && c.findStep(h.unit, loop) {
 			return c
 		}
 	}
@@ -72,39 +71,3 @@ func (c *counter) findStep(u *unit, loop *ir.Loop) bool {
 }
 
 func (c *counter) is(e ir.Expr) bool { return ir.VarOf(e) == c.variable }
-
-// steppedValue returns what a statement such as j++ or j = j + 2 stores in the integer j, or nil.
-func steppedValue(stmt ir.Stmt, j *ir.Var) ir.Expr {
-	switch s := stmt.(type) {
-	case *ir.Eval:
-		if step, ok := s.X.(*ir.Step); ok && ir.VarOf(step.Place) == j {
-			return plus(step.Place, int64(step.Delta))
-		}
-	case *ir.Assign:
-		if ir.VarOf(s.Place) == j {
-			return s.Value
-		}
-	}
-	return nil
-}
-
-// withoutInit returns a loop that shares all the parts of another but its Init.
-func withoutInit(loop *ir.Loop) *ir.Loop {
-	return &ir.Loop{Located: loop.Located, Cond: loop.Cond, Body: loop.Body, Post: loop.Post}
-}
-
-func writesInTurns(u *unit, loop *ir.Loop) effects.Places {
-	return u.effects.Stmts(withoutInit(loop)).Writes
-}
-
-// isInvariant reports whether e can be evaluated before a loop, to what it gives in every turn.
-func isInvariant(u *unit, e ir.Expr, writes effects.Places) bool {
-	does := u.effects.Expr(e)
-	return does.Pure() && !does.Reads.Overlaps(writes)
-}
-
-// searches reports whether a loop's condition looks at an element. Such a loop often makes only
-// a turn or two.
-func searches(u *unit, loop *ir.Loop) bool {
-	return loop.Cond != nil && u.effects.Expr(loop.Cond).Reads.Elements
-}
