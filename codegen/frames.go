@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"slices"
+
 	"github.com/aula/aula/check/ir"
 	"github.com/aula/aula/internal/middle/effects"
 	"github.com/aula/aula/internal/profile"
@@ -41,7 +43,10 @@ func (f frameSizes) ofComponent(c *effects.Component) int64 {
 
 // measure overestimates the frame of a function whose callees have been measured.
 func (f frameSizes) measure(fn *ir.Func) int64 {
-	size := int64(4*wordBytes + sliceBytes*(len(fn.Params)+len(fn.Locals)))
+	size := int64(4 * wordBytes)
+	for _, v := range slices.Concat(fn.Params, fn.Locals) {
+		size += valueBytes(v.Type)
+	}
 	ir.Walk(fn.Body, nil, func(e ir.Expr) {
 		if callee := effects.Callee(e); callee != nil {
 			size += f[callee] + 4*wordBytes
@@ -57,6 +62,13 @@ func (f frameSizes) measure(fn *ir.Func) int64 {
 		}
 	})
 	return size
+}
+
+func valueBytes(t *ir.Type) int64 {
+	if t.Kind == ir.KindArray || t == ir.String || t == ir.Dynamic {
+		return sliceBytes
+	}
+	return wordBytes
 }
 
 // bytesOnStack overestimates what Go may set aside in the frame for an array or an object that e

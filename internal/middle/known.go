@@ -18,23 +18,17 @@ func findKnownValues(u *unit) *knownValues {
 	if u.Open || u.Entry == nil {
 		return k
 	}
-	stores := map[*ir.Var]int{}
+	stores := countStores(u.Program)
 	for _, fn := range u.AllFuncs() {
 		ir.Walk(fn.Body, func(stmt ir.Stmt) {
-			switch s := stmt.(type) {
-			case *ir.Declare:
+			if s, ok := stmt.(*ir.Declare); ok {
 				k.addSource(s.Var, s.Value)
-			case *ir.Assign:
-				stores[ir.VarOf(s.Place)]++
 			}
 		}, func(expr ir.Expr) {
-			switch e := expr.(type) {
-			case *ir.Call:
+			if e, ok := expr.(*ir.Call); ok {
 				for i, arg := range e.Args {
 					k.addSource(e.Func.Params[i], arg)
 				}
-			case *ir.Step:
-				stores[ir.VarOf(e.Place)]++
 			}
 		})
 	}
@@ -46,6 +40,23 @@ func findKnownValues(u *unit) *knownValues {
 		k.addFirstStores(u, class.Init, stores)
 	}
 	return k
+}
+
+// countStores returns how many places in the program's text store to each variable.
+func countStores(program *ir.Program) map[*ir.Var]int {
+	stores := map[*ir.Var]int{}
+	for _, fn := range program.AllFuncs() {
+		ir.Walk(fn.Body, func(stmt ir.Stmt) {
+			if s, ok := stmt.(*ir.Assign); ok {
+				stores[ir.VarOf(s.Place)]++
+			}
+		}, func(expr ir.Expr) {
+			if e, ok := expr.(*ir.Step); ok {
+				stores[ir.VarOf(e.Place)]++
+			}
+		})
+	}
+	return stores
 }
 
 // addSource leaves out a parameter that a recursion hands on as it is.

@@ -2,14 +2,25 @@ package middle
 
 import (
 	"github.com/aula/aula/check/ir"
+	"github.com/aula/aula/internal/middle/effects"
 	"github.com/aula/aula/internal/profile"
 )
 
-// keepLoopsApart keeps Go from inlining a small function that has a loop in a loop. Saving its
-// call gains nothing, and its inner loop would share the registers with the caller's variables.
+// keepLoopsApart keeps Go from inlining a small function that has a loop in a loop, or that has a
+// loop and serves a recursion. Saving its call gains little, and its inner loop would share the
+// registers with the caller's variables.
 func keepLoopsApart(u *unit) {
+	servesRecursion := map[*effects.Component]bool{}
+	for _, caller := range u.effects.Components() {
+		for _, callee := range caller.Callees {
+			servesRecursion[callee] = servesRecursion[callee] || caller.Recursive
+		}
+	}
 	for _, fn := range u.AllFuncs() {
-		fn.NoInline = !isLarger(fn.Body, profile.InlineBudget) && loopDepth(fn.Body) > 1
+		if !isLarger(fn.Body, profile.InlineBudget) {
+			depth := loopDepth(fn.Body)
+			fn.NoInline = depth > 1 || depth == 1 && servesRecursion[u.effects.Component(fn)]
+		}
 	}
 }
 

@@ -28,6 +28,7 @@ var Passes = []Pass{
 	{"quotients", keepQuotientsWhole, Go, Optional},
 	{"localize", localizeGlobals, Go, Optional},
 	{"zeros", removeZeroStores, Go, Optional},
+	{"unset", compareWithUnset, Go, Optional},
 	{"grids", fixGrids, Go, Optional},
 	{"promote", promoteScalars, VM | Go, Optional},
 	{"rows", hoistRows, Go, Optional},
