@@ -108,6 +108,8 @@ type checker struct {
 	literalState
 	narrowed  map[ir.Expr]infer.Set // the dynamic operations that give fewer types than usual
 	quotients map[ir.Expr]bool      // see noteQuotient
+	// storeDeclares says that a dynamic program has a variable with no var, which may be misspelt.
+	storeDeclares bool
 }
 
 // names are the top-level name spaces.
@@ -135,7 +137,7 @@ func (c *checker) check(program *front.Program) *Result {
 	c.checkFiles(program.Files)
 	c.adviseOnUndeclared(program.Files[0])
 	isWhole := !c.atPrompt && program.Diagnostics.ErrorCount() == 0 // so every read is in the tree
-	if c.rules.dynamic && isWhole {
+	if c.storeDeclares && isWhole {
 		c.warnOfMisspeltStores(program.Files[0])
 	}
 	c.dialect.Finish(c.diagnostics)

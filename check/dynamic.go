@@ -48,9 +48,10 @@ func (c *checker) declareDynamicGlobals(stmts []ast.Stmt, funcs []*ast.Func) {
 		assigned = append(assigned, slices.DeleteFunc(targets, func(name *ast.Ident) bool { return isLocal[name.Key] })...)
 	}
 	slices.SortFunc(assigned, func(a, b *ast.Ident) int { return cmp.Compare(a.At.Start, b.At.Start) })
-	for _, name := range append(declared, assigned...) {
+	for i, name := range append(declared, assigned...) {
 		if c.globals[name.Key] == nil {
 			c.declare(name, ir.Dynamic, ir.Global)
+			c.storeDeclares = i >= len(declared)
 		}
 	}
 }
