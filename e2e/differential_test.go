@@ -79,7 +79,8 @@ func TestEnginesAgree(t *testing.T) {
 	}
 	for group := range slices.Chunk(cases, together) {
 		t.Run("group", func(t *testing.T) {
-			linkTogether(t, group)
+			// The rest are built alone, since only then is Go given a profile, and inlines more.
+			linkTogether(t, group[:len(group)*4/5])
 			for _, c := range group {
 				t.Run(c.Name, func(t *testing.T) {
 					t.Parallel()
