@@ -24,7 +24,7 @@ const (
 )
 
 // reservedNames are those that generated code may need anywhere.
-var reservedNames = strings.Fields(`bool byte false float32 float64 int int32 int64 new nil panic rune string true
+var reservedNames = strings.Fields(`bool byte false float32 float64 int int32 int64 make new nil panic rune string true
 	init main rt math figure ` + systemName + " " + canvasName + " " + selfName)
 
 // A nameSpace hands out Go names that differ from all those it holds. A name
