@@ -37,13 +37,7 @@ func binary(x ir.Expr, op ir.Op, y ir.Expr) ir.Expr {
 
 // plus returns a copy of the integer x, with n added.
 func plus(x ir.Expr, n int64) ir.Expr {
-	switch {
-	case n < 0:
-		return folded(binary(copyExpr(x), ir.Sub, integerConst(x.Type(), -n)))
-	case n > 0:
-		return folded(binary(copyExpr(x), ir.Add, integerConst(x.Type(), n)))
-	}
-	return copyExpr(x)
+	return withoutIdentity(folded(binary(copyExpr(x), ir.Add, integerConst(x.Type(), n))))
 }
 
 func convert(t *ir.Type, x ir.Expr) ir.Expr {

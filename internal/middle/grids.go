@@ -2,6 +2,7 @@ package middle
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/aula/aula/check/ir"
 )
@@ -17,7 +18,8 @@ func fixGrids(u *unit) {
 	if u.Open {
 		return
 	}
-	g := &grids{known: findKnownValues(u), groups: map[any]*gridGroup{}}
+	known := sync.OnceValue(func() *knownValues { return findKnownValues(u) })
+	g := &grids{known: known, groups: map[any]*gridGroup{}}
 	for _, fn := range u.AllFuncs() {
 		ir.Walk(fn.Body, func(s ir.Stmt) { g.noteStatement(fn, s) }, g.noteExpr)
 	}
@@ -35,9 +37,9 @@ func fixGrids(u *unit) {
 }
 
 type grids struct {
-	known  *knownValues
-	groups map[any]*gridGroup // by what holderOf returns
-	exprs  []ir.Expr          // all that give a grid
+	known  func() *knownValues // most programs make no grid, and never ask
+	groups map[any]*gridGroup  // by what holderOf returns
+	exprs  []ir.Expr           // all that give a grid
 }
 
 // A gridGroup is a set of a union-find.
@@ -100,7 +102,7 @@ func (g *grids) noteExpr(expr ir.Expr) {
 	case *ir.NewArray:
 		inner := make([]int, len(e.Sizes)-1)
 		for i, size := range e.Sizes[1:] {
-			if value := g.known.of(size); value != nil {
+			if value := g.known().of(size); value != nil {
 				inner[i] = int(value.Int)
 			}
 		}

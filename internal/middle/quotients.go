@@ -3,13 +3,13 @@ package middle
 import "github.com/aula/aula/check/ir"
 
 // keepQuotientsWhole keeps to integers in "int q = a / b" and in "int middle = low + (high - low) / 2".
-// In OLC a quotient is a real, and going there and back takes longer than the rest of a
-// binary search.
+// In OLC a quotient is a real, and going there and back is slow.
 func keepQuotientsWhole(u *unit) {
 	for _, fn := range u.AllFuncs() {
 		rewriteExprs(fn.Body, func(expr ir.Expr) ir.Expr {
 			if e, ok := expr.(*ir.Convert); ok && e.T == ir.Int32 {
-				if a, b := quotientOfInts(e); a != nil && b != nil {
+				// The division and the conversion can each fail, and one call has one line.
+				if a, b := quotientOfInts(e.X); a != nil && e.X.Span().SameLine(e.At) {
 					return &ir.Intrinsic{Typed: e.Typed, Func: ir.WholeQuotient, Args: []ir.Expr{a, b}}
 				}
 				if args := quotientSum(u, e.X); args != nil {
@@ -19,14 +19,6 @@ func keepQuotientsWhole(u *unit) {
 			return expr
 		})
 	}
-}
-
-// quotientOfInts takes apart a / b. It must be on the line of its conversion, since either can fail.
-func quotientOfInts(e *ir.Convert) (a, b ir.Expr) {
-	if quotient, ok := e.X.(*ir.Binary); ok && quotient.Op == ir.Div && quotient.At.SameLine(e.At) {
-		return widenedInt(quotient.X), widenedInt(quotient.Y)
-	}
-	return nil, nil
 }
 
 // quotientSum returns the a, b and c that make e equal to a + b/c, or nil.

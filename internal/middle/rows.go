@@ -97,11 +97,12 @@ func withFastForm(u *unit, fn *ir.Func, loop *ir.Loop) ir.Stmt {
 		return loop
 	}
 	var init []ir.Stmt
-	if h.windows == 0 || asConst(h.turns.first) == nil || searches(u, loop) {
+	testsFirst := searches(u, loop) // it often makes no turn, and then need not pay for the rest
+	if h.windows == 0 || asConst(h.turns.first) == nil || testsFirst {
 		init, loop.Init = loop.Init, nil
 	}
 	choice := h.choose(fast, loop)
-	if searches(u, loop) { // it often makes no turn, and then need not pay for the test
+	if testsFirst {
 		choice = []ir.Stmt{ifThen(loop.At, copyExpr(loop.Cond), choice...)}
 	}
 	return block(loop.At, append(init, choice...)...)

@@ -6,7 +6,8 @@ import (
 	"github.com/aula/aula/check/ir"
 )
 
-// shortenCondition leaves the tests before the counter's, which are made once more than there are turns.
+// shortenCondition shortens the tests after the counter's. Those before it are made once more than
+// there are turns, so no window covers them.
 func (h *hoister) shortenCondition(loop *ir.Loop) {
 	if h.turns == nil {
 		return
@@ -47,15 +48,14 @@ func (h *hoister) shortened(expr ir.Expr, isConditional bool) ir.Expr {
 		return expr
 	}
 	array, name, indexes := e.Array, ir.VarOf(e.Array).Name, e.Indexes
-	for len(indexes) > 1 && h.isInvariant(indexes[0]) {
+	// A row cannot be replaced, but an element is invariant only in a loop that stores none.
+	for len(indexes) > 0 && (len(indexes) > 1 || !h.writes.Elements) && h.isInvariant(indexes[0]) {
 		h.require(array, indexes[0], integerConst(ir.Int64, 1))
 		array, indexes = rowOf(array, indexes[0]), indexes[1:]
 		h.saved++
 	}
-	if !h.writes.Elements && len(indexes) == 1 && h.isInvariant(indexes[0]) {
-		h.require(array, indexes[0], integerConst(ir.Int64, 1))
-		h.saved++
-		return tiedTo(e.At, read(h.hoist(name, rowOf(array, indexes[0]))))
+	if len(indexes) == 0 {
+		return tiedTo(e.At, read(h.hoist(name, array)))
 	}
 	if h.turns.drives(indexes[0]) && (!isConditional || h.isLikelyCovered(array, indexes[0])) {
 		start := h.turns.lowestOf(indexes[0])

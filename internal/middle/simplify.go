@@ -55,14 +55,21 @@ func wholeQuotient(e *ir.Convert) ir.Expr {
 
 // dividedInt takes apart float64(n) / 2.0, for any positive divisor that an Int32 holds.
 func dividedInt(e ir.Expr) (dividend ir.Expr, divisor int64) {
-	quotient, ok := e.(*ir.Binary)
-	if !ok || quotient.Op != ir.Div {
-		return nil, 0
-	}
-	if constant := asConst(widenedInt(quotient.Y)); constant != nil && constant.Int > 0 {
-		return widenedInt(quotient.X), constant.Int
+	a, b := quotientOfInts(e)
+	if constant := asConst(b); constant != nil && constant.Int > 0 {
+		return a, constant.Int
 	}
 	return nil, 0
+}
+
+// quotientOfInts takes apart float64(a) / float64(b). Both results are nil for anything else.
+func quotientOfInts(e ir.Expr) (a, b ir.Expr) {
+	if quotient, ok := e.(*ir.Binary); ok && quotient.Op == ir.Div {
+		if a, b := widenedInt(quotient.X), widenedInt(quotient.Y); a != nil && b != nil {
+			return a, b
+		}
+	}
+	return nil, nil
 }
 
 // widenedInt returns the Int32 that a Float64 was made of, or nil.

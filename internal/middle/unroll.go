@@ -18,7 +18,7 @@ const (
 //
 //	for d := -1; d <= 1; d++ { if d != 0 { sum += a[i+d] } }    becomes    sum += a[i-1]; sum += a[i+1]
 //
-// A loop that runs only once, or that prints, would gain nothing and stays as it was written.
+// A loop that starts only once, or that prints, would gain nothing and stays as it was written.
 func unrollShortLoops(u *unit) {
 	repeated := repeatedLoops(u)
 	for _, fn := range u.AllFuncs() {

@@ -117,7 +117,7 @@ func (v *verifier) inside(stmt ir.Stmt, jumps jumpContext) {
 	switch s := stmt.(type) {
 	case *ir.Loop:
 		v.list(s.Init, jumpContext{})
-		stmt = &ir.Loop{Cond: s.Cond, Post: s.Post, Body: s.Body}
+		stmt = withoutInit(s)
 		jumps.canBreak, jumps.canContinue = true, true
 	case *ir.Repeat:
 		jumps.canBreak, jumps.canContinue = true, true

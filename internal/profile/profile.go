@@ -70,8 +70,8 @@ type call struct {
 	line   int // counted from the caller's first
 }
 
-// hotCalls returns the calls of plain functions, but for those that share a line with another
-// call: Go tells calls apart only by their lines.
+// hotCalls returns the calls of plain functions, but for those on a line that also calls one that
+// is not: Go tells calls apart only by their lines.
 func (p *program) hotCalls(fn *function) []call {
 	cold := map[int]bool{}
 	for _, c := range fn.calls {
